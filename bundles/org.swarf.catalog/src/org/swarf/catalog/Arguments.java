@@ -1,0 +1,72 @@
+package org.swarf.catalog;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.swarf.model.Arithmetic;
+import org.swarf.model.Fault;
+import org.swarf.model.program.Command;
+import org.swarf.model.program.Symbol;
+import org.swarf.model.program.Word;
+
+/** The words of a checked command, looked up by their roles in the catalog. */
+public final class Arguments {
+  private record Given(Word word, Parameter parameter) {}
+
+  private final Entry entry;
+  private final Arithmetic arithmetic;
+  private final Map<String, Given> given = new HashMap<>();
+
+  public Arguments(Entry entry, Command command, Arithmetic arithmetic) {
+    this.entry = entry;
+    this.arithmetic = arithmetic;
+    for (Word word : command.getWords()) {
+      entry
+          .parameter(word)
+          .ifPresent(parameter -> given.put(parameter.role(), new Given(word, parameter)));
+    }
+  }
+
+  public Entry entry() {
+    return entry;
+  }
+
+  public boolean has(String role) {
+    return given.containsKey(role);
+  }
+
+  /** The address under which a role is given, or empty. */
+  public String address(String role) {
+    return has(role) ? given.get(role).word().getAddress() : "";
+  }
+
+  public boolean isIncremental(String role) {
+    return has(role) && given.get(role).parameter().incremental();
+  }
+
+  /** The name or sign that stands in place of a number, or empty. */
+  public String symbol(String role) {
+    return has(role) && given.get(role).word().getValue() instanceof Symbol symbol
+        ? symbol.getName()
+        : "";
+  }
+
+  /** The value, checked against its range; a diameter is halved. Absent, the catalog's default. */
+  public double number(String role) {
+    Given word = given.get(role);
+    if (word == null) {
+      return entry.parameters().stream()
+          .filter(parameter -> parameter.role().equals(role))
+          .mapToDouble(Parameter::fallback)
+          .findFirst()
+          .orElse(Double.NaN);
+    }
+    double value = arithmetic.evaluate(word.word().getValue());
+    word.parameter()
+        .objection(value)
+        .ifPresent(
+            why -> {
+              throw Fault.error("out-of-range", why);
+            });
+    return word.parameter().unit() == Unit.DIAMETER ? value / 2 : value;
+  }
+}

@@ -1,0 +1,26 @@
+package org.swarf.control;
+
+import java.nio.file.Path;
+import org.swarf.model.Limits;
+
+/**
+ * What the user chose for a run. Null leaves a choice to Swarf.
+ *
+ * @param control a control's id
+ * @param root the folder that TNC:\ stands for
+ * @param programmed whether radius compensation is left out
+ * @param loopLimit how many blocks may run beyond the program's own length
+ */
+public record Options(
+    String control, Path tools, Path machine, Path root, boolean programmed, long loopLimit) {
+  public static final Options DEFAULT =
+      new Options(null, null, null, null, false, Limits.EXTRA_BLOCKS_RUN);
+
+  public Options withProgrammed(boolean value) {
+    return new Options(control, tools, machine, root, value, loopLimit);
+  }
+
+  public Options withLoopLimit(long value) {
+    return new Options(control, tools, machine, root, programmed, value);
+  }
+}

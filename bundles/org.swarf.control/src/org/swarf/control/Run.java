@@ -1,0 +1,209 @@
+package org.swarf.control;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.swarf.engine.Blank;
+import org.swarf.engine.Move;
+import org.swarf.engine.MoveSink;
+import org.swarf.model.Fault;
+import org.swarf.model.Limits;
+import org.swarf.model.ParsedBlock;
+import org.swarf.model.Place;
+import org.swarf.model.PlainMove;
+import org.swarf.model.Problems;
+import org.swarf.model.Program;
+import org.swarf.model.Severity;
+
+/** One run of one program: what the interpreter is given, and what it reports to. */
+public final class Run {
+  private static final int CANCEL_CHECK_MASK = 0xfff;
+  private static final int ECHO_BLOCKS = 3;
+
+  private final Program program;
+  private final Path path;
+  private final Options options;
+  private final Machine machine;
+  private final MoveSink sink;
+  private final BooleanSupplier cancelled;
+  private final Problems problems = new Problems();
+  private final Set<List<Object>> reported = new HashSet<>();
+  private Blank blank;
+  private long budget;
+  private long steps;
+  private long moves;
+  private long passedOverAt;
+  private long firstDoubtful = -1;
+  private boolean incomplete;
+
+  public Run(
+      Program program,
+      Path path,
+      Options options,
+      Machine machine,
+      MoveSink sink,
+      BooleanSupplier cancelled) {
+    this.program = program;
+    this.path = path;
+    this.options = options;
+    this.machine = machine;
+    this.sink = sink;
+    this.cancelled = cancelled;
+    budget = options.loopLimit();
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** The main program's file, which need not exist yet. */
+  public Path path() {
+    return path;
+  }
+
+  /** The folder of a file, as the user spelt it. */
+  public static Path folderOf(Path file) {
+    return file.getParent() == null ? Path.of("") : file.getParent();
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Machine machine() {
+    return machine;
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  public Optional<Blank> blank() {
+    return Optional.ofNullable(blank);
+  }
+
+  public void setBlank(Blank value) {
+    blank = value;
+  }
+
+  public void emit(Move move) {
+    poll(++moves);
+    sink.add(move);
+  }
+
+  /** Reports the flaws of all of a program's blocks, and hands each parsed block to a reader. */
+  public void survey(Program surveyed, BiConsumer<Place, ParsedBlock> reader) {
+    if (surveyed.size() > Limits.BLOCKS) {
+      throw Fault.error(
+              "limit",
+              "The program has " + surveyed.size() + " blocks; the limit is " + Limits.BLOCKS + ".")
+          .at(new Place(surveyed, Limits.BLOCKS));
+    }
+    budget += surveyed.size();
+    PlainMove plain = new PlainMove();
+    for (int i = 0; i < surveyed.size(); i++) {
+      poll(i);
+      if (!surveyed.scan(i, plain)) {
+        Place place = new Place(surveyed, i);
+        ParsedBlock block = surveyed.parse(i);
+        block.flaw().ifPresent(flaw -> problems.add(place.problem(flaw)));
+        reader.accept(place, block);
+      }
+    }
+  }
+
+  /** Counts a block that is about to run, to end an endless loop. */
+  public void step() {
+    poll(++steps);
+    if (steps > budget) {
+      throw Fault.error(
+          "endless-loop",
+          "The program is still running after "
+              + budget
+              + " blocks, and seems to loop without end. Check the conditions of its jumps.");
+    }
+  }
+
+  private void poll(long count) {
+    if ((count & CANCEL_CHECK_MASK) == 0 && cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  public void warn(Place place, String code, String message) {
+    report(place, Severity.WARNING, code, message);
+  }
+
+  /** Warns at the first place only, however many blocks share the cause. */
+  public void warnOnce(String cause, Place place, String code, String message) {
+    if (reported.add(List.of(code, cause))) {
+      warn(place, code, message);
+    }
+  }
+
+  /** An error after which the simulation can go on, though the control would not. */
+  public void error(Place place, String code, String message) {
+    report(place, Severity.ERROR, code, message);
+  }
+
+  /** Says that something is not simulated, and what follows from that. */
+  public void unsupported(Place place, String what, String consequence) {
+    report(
+        place, Severity.UNSUPPORTED, "not-simulated", what + " is not simulated. " + consequence);
+  }
+
+  /** As {@link #unsupported}, at the first place only. */
+  public void unsupportedOnce(String cause, Place place, String what, String consequence) {
+    if (reported.add(List.of(cause))) {
+      unsupported(place, what, consequence);
+    }
+  }
+
+  public void report(Place place, Severity severity, String code, String message) {
+    if (reported.add(List.of(place, code)) && !isEcho(code)) {
+      problems.add(place.problem(severity, code, message));
+    }
+  }
+
+  /**
+   * Notes that a faulty block was passed over, so that later moves may start from a wrong place.
+   */
+  public void passOver() {
+    firstDoubtful = firstDoubtful < 0 ? moves : firstDoubtful;
+    passedOverAt = steps;
+  }
+
+  /** Whether a fault is likely only to echo a block that was passed over, and so is no news. */
+  public boolean isEcho(String code) {
+    return firstDoubtful >= 0
+        && (code.matches("no-(feed|cycle|centre)")
+            || steps - passedOverAt <= ECHO_BLOCKS
+                && code.matches("(arc|corner|compensation|approach|departure)-.*|no-tangent"));
+  }
+
+  /** The index of the first move after a block that was passed over. */
+  public OptionalLong firstDoubtfulMove() {
+    return firstDoubtful < 0 ? OptionalLong.empty() : OptionalLong.of(firstDoubtful);
+  }
+
+  /** Notes that the figures lack something that a problem has named. */
+  public void leaveIncomplete() {
+    incomplete = true;
+  }
+
+  public void stop(Fault fault, Place running) {
+    incomplete = true;
+    problems.add(fault.toProblem(running));
+  }
+
+  /** Whether everything was simulated, up to the end. */
+  public boolean isComplete() {
+    return !incomplete && firstDoubtful < 0 && !problems.has(Severity.UNSUPPORTED);
+  }
+}

@@ -1,0 +1,10 @@
+package org.swarf.engine;
+
+/** What a move does. */
+public enum MoveKind {
+  RAPID,
+  LINE,
+  ARC,
+  THREAD,
+  DWELL
+}

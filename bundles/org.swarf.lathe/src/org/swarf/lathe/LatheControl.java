@@ -1,0 +1,73 @@
+package org.swarf.lathe;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.swarf.catalog.Catalog;
+import org.swarf.control.Control;
+import org.swarf.control.Machine;
+import org.swarf.control.Run;
+import org.swarf.din.DinLanguage;
+import org.swarf.geometry.Vec3;
+import org.swarf.model.Language;
+
+/** What the lathe controls share. They differ in their catalogs and in how their programs look. */
+public abstract class LatheControl implements Control {
+  private static final Pattern BLOCK = Pattern.compile("(?im)^[ \\t/]*+(?:N *\\d+ *[GTM#]|G\\d+ )");
+  private static final Pattern NAME = Pattern.compile("(?im)^\\s*+%.*\\.ncs?\\b");
+
+  private final String id;
+  private final String title;
+  private final Catalog catalog;
+  private final Language language;
+  private final Pattern ownKeywords;
+
+  /** A program that has one of the section words is for this control; null if it has none. */
+  LatheControl(String id, String title, String sectionWords) {
+    this.id = id;
+    this.title = title;
+    catalog = Catalog.of(id);
+    language = new DinLanguage(catalog);
+    ownKeywords =
+        sectionWords == null ? null : Pattern.compile("(?im)^[ \\t]*+(?:" + sectionWords + ")\\b");
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String title() {
+    return title;
+  }
+
+  @Override
+  public Family family() {
+    return Family.LATHE;
+  }
+
+  @Override
+  public Language language() {
+    return language;
+  }
+
+  @Override
+  public int recognise(String fileName, String head) {
+    if (ownKeywords != null) {
+      return ownKeywords.matcher(head).find() ? 90 : 0;
+    }
+    return NAME.matcher(head).find()
+        ? 80
+        : BLOCK.matcher(head).find() ? 40 : fileName.matches("(?i).*\\.ncs?") ? 20 : 0;
+  }
+
+  @Override
+  public Machine builtInMachine() {
+    return new Machine(true, 10_000, 4000, new Vec3(150, 0, 150), Vec3.ZERO);
+  }
+
+  @Override
+  public void run(Run run) throws IOException {
+    new Interpreter(new Lathe(run, catalog), ownKeywords != null).run();
+  }
+}

@@ -1,0 +1,149 @@
+package org.swarf.lathe;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.swarf.control.Cells;
+import org.swarf.model.Excerpt;
+import org.swarf.model.Fault;
+
+/** tools.csv, as people and spreadsheets save it: any delimiter, letter case and decimal mark. */
+final class ToolList {
+  private static final List<String> TYPES =
+      List.of("turning", "recessing", "threading", "drilling", "tapping", "milling");
+
+  private record Row(long line, Map<String, String> cells) {
+    String get(String column) {
+      return cells.getOrDefault(column, "");
+    }
+  }
+
+  private final Path path;
+  private final Map<Integer, Row> rows = new HashMap<>();
+
+  ToolList(Path path, String text) throws IOException {
+    this.path = path;
+    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+      if (Pattern.compile("(?im)(^|[" + delimiter + "])[ \"]*type[ \"]*([" + delimiter + "]|$)")
+          .matcher(text)
+          .find()) {
+        read(text.replace('\u001a', ' '), delimiter);
+        return;
+      }
+    }
+    throw new IOException("it has no header row with the columns T,type,WO,R");
+  }
+
+  private void read(String text, char delimiter) throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .build();
+    List<String> header = null;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells =
+            record.stream()
+                .map(cell -> cell.replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT))
+                .toList();
+        if (header == null) {
+          header = cells.contains("t") && cells.contains("type") ? cells : null;
+        } else if (cells.stream().anyMatch(cell -> !cell.isEmpty())
+            && !cells.equals(header)
+            && !cells.get(0).startsWith("#")) {
+          add(header, cells, parser.getCurrentLineNumber());
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new IOException("a quotation mark is out of place: " + e.getCause().getMessage(), e);
+    }
+    if (header == null) {
+      throw new IOException("its header row has no column T");
+    }
+  }
+
+  private void add(List<String> header, List<String> cells, long line) throws IOException {
+    if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+      throw new IOException(
+          "line "
+              + line
+              + " has more cells than the header; a decimal comma needs quotes, or semicolons"
+              + " between the cells");
+    }
+    Map<String, String> named = new HashMap<>();
+    for (int i = 0; i < Math.min(header.size(), cells.size()); i++) {
+      named.put(header.get(i), cells.get(i));
+    }
+    Row row = new Row(line, named);
+    double number = Cells.number(row.get("t").replaceFirst("^t", "")).orElse(-1);
+    if (number < 0 || number % 1 != 0) {
+      throw new IOException(
+          "line " + line + " has " + Excerpt.of(row.get("t")) + " for T, which is no tool number");
+    }
+    Row earlier = rows.put((int) number, row);
+    if (earlier != null) {
+      throw new IOException(
+          "tool " + (int) number + " is on line " + earlier.line() + " and again on line " + line);
+    }
+  }
+
+  Path path() {
+    return path;
+  }
+
+  Optional<LatheTool> find(int number) {
+    return Optional.ofNullable(rows.get(number)).map(this::tool);
+  }
+
+  private LatheTool tool(Row row) {
+    if (!TYPES.contains(row.get("type"))) {
+      throw wrong(row, "type", "one of " + String.join(", ", TYPES));
+    }
+    double orientation = number(row, "WO");
+    if (orientation < 1 || orientation > 8 || orientation % 1 != 0) {
+      throw wrong(row, "WO", "an orientation from 1 to 8");
+    }
+    return new LatheTool(
+        (int) orientation,
+        number(row, "R"),
+        number(row, "I"),
+        row.get("type").equals("milling") ? (int) number(row, "K") : 0,
+        "");
+  }
+
+  private double number(Row row, String column) {
+    String cell = row.get(column.toLowerCase(Locale.ROOT));
+    double value = cell.isEmpty() ? 0 : Cells.number(cell).orElse(-1);
+    if (value < 0) {
+      throw wrong(row, column, "a number of 0 or more");
+    }
+    return value;
+  }
+
+  private Fault wrong(Row row, String column, String wanted) {
+    return Fault.error(
+        "tool-table",
+        "Line "
+            + row.line()
+            + " of "
+            + path
+            + " has "
+            + Excerpt.of(row.get(column.toLowerCase(Locale.ROOT)))
+            + " for "
+            + column
+            + ". Enter "
+            + wanted
+            + ".");
+  }
+}

@@ -1,0 +1,132 @@
+package org.swarf.mill;
+
+import java.util.List;
+import org.swarf.catalog.Effect;
+import org.swarf.catalog.Entry;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Vec3;
+import org.swarf.model.Fault;
+import org.swarf.model.ParsedBlock;
+import org.swarf.model.Place;
+import org.swarf.model.PlainMove;
+import org.swarf.model.program.Assignment;
+import org.swarf.model.program.Command;
+import org.swarf.model.program.CycleDefinition;
+import org.swarf.model.program.FileCommand;
+import org.swarf.model.program.Miscellaneous;
+import org.swarf.model.program.Statement;
+import org.swarf.model.program.SystemFunction;
+import org.swarf.model.program.ToolCommand;
+
+/**
+ * Runs a program block by block, and hands each statement to the part of the mill that it is for.
+ */
+final class Interpreter {
+  private final Mill mill;
+  private final MiscellaneousFunctions miscellaneous;
+  private final BlankForm blank;
+  private final PlainMove plain = new PlainMove();
+
+  Interpreter(Mill mill) {
+    this.mill = mill;
+    miscellaneous = new MiscellaneousFunctions(mill);
+    blank = new BlankForm(mill);
+  }
+
+  void run() {
+    try {
+      mill.flow.start();
+      while (mill.flow.advance()) {
+        mill.run.step();
+        step();
+      }
+      mill.way.settle();
+    } catch (Fault fault) {
+      mill.run.stop(fault, mill.place());
+      mill.way.salvage(mill.run, mill.place());
+    }
+  }
+
+  private void step() {
+    Place place = mill.place();
+    try {
+      if (place.program().scan(place.block(), plain)) {
+        mill.positioning.run(PathWords.of(plain, mill.unit()));
+        miscellaneous.afterMove(plain.command);
+      } else {
+        run(mill.flow.parsed());
+      }
+    } catch (Fault fault) {
+      if (!mill.run.isEcho(fault.code())) {
+        throw fault;
+      }
+      mill.way.lose(Vec3.UNKNOWN);
+    }
+  }
+
+  private void run(ParsedBlock block) {
+    if (block.flaw().isPresent()) {
+      mill.way.catchUp();
+      mill.run.passOver();
+      return;
+    }
+    List<Statement> statements = block.model().getStatements();
+    if (statements.isEmpty()) {
+      return;
+    }
+    List<Miscellaneous> functions = block.statements(Miscellaneous.class).toList();
+    functions.forEach(miscellaneous::atStart);
+    Statement statement = statements.get(0);
+    if (statement instanceof Command command && !(command instanceof Miscellaneous)) {
+      command(command, functions);
+    } else if (statement instanceof Assignment assignment) {
+      mill.parameters.assign(assignment);
+    } else {
+      mill.flow.run(statement);
+    }
+    miscellaneous.atEnd(statement instanceof Command command ? command.getName() : "", functions);
+  }
+
+  private void command(Command command, List<Miscellaneous> functions) {
+    if (command instanceof CycleDefinition cycle) {
+      mill.cycles.define(cycle);
+    } else if (command instanceof ToolCommand tool) {
+      mill.tooling.run(tool);
+    } else if (command instanceof FileCommand file && command.getName().equals("CALL PGM")) {
+      mill.flow.callProgram(mill.parameters.text(file.getPaths().get(0)));
+    } else if (command.getName().startsWith("BLK FORM 0")) {
+      blank.run(command);
+    } else if (command.getName().equals("CYCL CALL")) {
+      mill.cycles.call();
+    } else if (command.getName().equals("FUNCTION RESET TCPM")) {
+      mill.datum.followTip(false);
+    } else if (command.getName().startsWith("PLANE") || command.getName().startsWith("TRANS")) {
+      mill.datum.transform(command);
+    } else if (mill.catalog.find(command).filter(Entry::runs).isEmpty()) {
+      pending(command);
+    } else if (!command.getName().equals("STOP")) {
+      mill.positioning.run(PathWords.of(mill.arguments(command), functions, mill.unit()));
+    }
+  }
+
+  private void pending(Command command) {
+    Effect effect = mill.catalog.find(command).map(Entry::effect).orElse(Effect.NONE);
+    if (command.getName().equals("FN 14:")) {
+      double number = mill.arithmetic.evaluate(((SystemFunction) command).getArguments().get(0));
+      throw Fault.error(
+          "program-error",
+          "The program stops itself with error "
+              + Decimals.of(number)
+              + ". See the condition that leads here.");
+    }
+    if (effect == Effect.MOVES) {
+      mill.positioning.skip(command);
+      return;
+    }
+    mill.datum.followTip(mill.datum.followsTip() || command.getName().equals("FUNCTION TCPM"));
+    if (command instanceof SystemFunction && mill.catalog.find(command).isEmpty()) {
+      mill.parameters.forgetThoseIn(command);
+    }
+    mill.unsupported(mill.label(command), "The run goes on without it.");
+  }
+}

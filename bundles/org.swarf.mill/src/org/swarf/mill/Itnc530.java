@@ -1,0 +1,61 @@
+package org.swarf.mill;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.swarf.catalog.Catalog;
+import org.swarf.control.Control;
+import org.swarf.control.Machine;
+import org.swarf.control.Run;
+import org.swarf.geometry.Vec3;
+import org.swarf.klartext.KlartextLanguage;
+import org.swarf.model.Language;
+
+/** The iTNC 530, which also stands for the later TNCs as far as their programs are alike. */
+public final class Itnc530 implements Control {
+  private static final Pattern HEADER = Pattern.compile("(?im)^[\\s/\\d]*+BEGIN\\s++PGM\\b");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?im)^[ \\t\\d]*+(?:TOOL CALL|CYCL DEF|BLK FORM|L +I?[XYZ])");
+
+  private final Catalog catalog = Catalog.of(id());
+  private final Language language = new KlartextLanguage(catalog);
+
+  @Override
+  public String id() {
+    return "itnc530";
+  }
+
+  @Override
+  public String title() {
+    return "iTNC 530";
+  }
+
+  @Override
+  public Family family() {
+    return Family.MILL;
+  }
+
+  @Override
+  public Language language() {
+    return language;
+  }
+
+  @Override
+  public int recognise(String fileName, String head) {
+    return HEADER.matcher(head).find()
+        ? 100
+        : BLOCK.matcher(head).find()
+            ? 50
+            : fileName.toLowerCase(Locale.ROOT).endsWith(".h") ? 20 : 0;
+  }
+
+  @Override
+  public Machine builtInMachine() {
+    return new Machine(true, 20_000, 12_000, new Vec3(0, 0, 500), Vec3.ZERO);
+  }
+
+  @Override
+  public void run(Run run) throws IOException {
+    new Interpreter(new Mill(run, catalog)).run();
+  }
+}

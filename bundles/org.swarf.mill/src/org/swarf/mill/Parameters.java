@@ -1,0 +1,232 @@
+package org.swarf.mill;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.swarf.catalog.Entry;
+import org.swarf.model.Arithmetic;
+import org.swarf.model.Fault;
+import org.swarf.model.Limits;
+import org.swarf.model.program.Assignment;
+import org.swarf.model.program.Binary;
+import org.swarf.model.program.Command;
+import org.swarf.model.program.Expression;
+import org.swarf.model.program.FunctionCall;
+import org.swarf.model.program.Symbol;
+import org.swarf.model.program.TextLiteral;
+import org.swarf.model.program.Unary;
+import org.swarf.model.program.Variable;
+
+/** The Q, QL, QR and QS parameters. A value that comes from something not simulated is NaN. */
+final class Parameters implements Arithmetic.Scope {
+  private final Mill mill;
+  private final Map<String, Double> numbers = new HashMap<>();
+  private final Map<String, Optional<String>> strings = new HashMap<>();
+
+  /** For a feed parameter: MAX, AUTO, FU or FZ. */
+  private final Map<String, String> modes = new HashMap<>();
+
+  Parameters(Mill mill) {
+    this.mill = mill;
+  }
+
+  /** The value, or a fault if the run cannot go on for lack of it. */
+  static double known(double value, String what) {
+    if (Double.isNaN(value)) {
+      throw undecidable(what);
+    }
+    return value;
+  }
+
+  private static Fault undecidable(String what) {
+    return Fault.unsupported(
+        "value-unknown",
+        what + " depends on a value that is not simulated, so the simulation ends here.");
+  }
+
+  static boolean isText(Expression expression) {
+    return expression instanceof TextLiteral
+        || expression instanceof Variable variable && variable.getName().startsWith("QS")
+        || expression instanceof Binary binary && binary.getOperator().equals("||");
+  }
+
+  @Override
+  public double valueOf(Expression expression) {
+    if (expression instanceof Variable variable && !isText(variable)) {
+      return get(variable.getName());
+    }
+    if (expression instanceof FunctionCall) {
+      mill.unsupported(
+          "The function " + ((FunctionCall) expression).getName(),
+          "Its result is unknown, and what depends on it is left out.");
+      return Double.NaN;
+    }
+    throw Fault.error(
+        "not-a-number",
+        "A number is needed here, not a text or a keyword. Use a Q parameter or a number.");
+  }
+
+  double get(String name) {
+    Double value = store(name).get(name);
+    if (value != null) {
+      return value;
+    }
+    switch (name) {
+      case "Q108":
+        return mill.tooling.radius() / mill.unit();
+      case "Q109":
+        return mill.tooling.name().isEmpty() ? -1 : mill.plane.normalAxis();
+      case "Q110":
+        return mill.feeds.spindleState();
+      case "Q113":
+        return mill.flow.isMainProgramInch() ? 1 : 0;
+      case "Q114":
+        return mill.tooling.length() / mill.unit();
+      default:
+        mill.run.warnOnce(
+            name,
+            mill.place(),
+            "parameter-not-set",
+            name
+                + " is read before the program sets it. Swarf takes 0; the control may hold a value"
+                + " from an earlier run. Set it first.");
+        return 0;
+    }
+  }
+
+  void set(String name, double value) {
+    store(name).put(name, value);
+    modes.remove(name);
+  }
+
+  /** How a feed parameter is meant, or empty for mm/min. */
+  String mode(String name) {
+    return modes.getOrDefault(name, "");
+  }
+
+  private Map<String, Double> store(String name) {
+    return name.startsWith("QL") ? mill.flow.locals() : numbers;
+  }
+
+  /** Makes the Q parameters of a range unknown. */
+  void forget(int first, int last) {
+    IntStream.rangeClosed(first, last).forEach(number -> set("Q" + number, Double.NaN));
+  }
+
+  /** A command that Swarf does not know may write any parameter that it names. */
+  void forgetThoseIn(Command command) {
+    if (command.getName().matches("FUNCTION|FN32:")) {
+      return;
+    }
+    command
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Variable variable) {
+                forget(variable.getName());
+              }
+            });
+  }
+
+  private void forget(String name) {
+    if (name.startsWith("QS")) {
+      strings.put(name, Optional.empty());
+    } else {
+      set(name, Double.NaN);
+    }
+  }
+
+  void assign(Assignment assignment) {
+    String name = assignment.getTarget().getName();
+    Expression value = assignment.getValue();
+    Optional<Entry> pending =
+        Optional.ofNullable(assignment.getFunction())
+            .flatMap(mill.catalog::find)
+            .filter(entry -> !entry.runs());
+    if (name.startsWith("QC")) {
+      mill.unsupported("The contour formula", "The run goes on without it.");
+    } else if (pending.isPresent()) {
+      mill.unsupported(
+          pending.get().label().replace(":", ""),
+          name + " is unknown from here on, and what depends on it is left out.");
+      forget(name);
+      if (name.matches("Q\\d{1,4}") && !assignment.getFunction().equals("FN 18:")) {
+        int first = Integer.parseInt(name.substring(1));
+        FunctionCall call = (FunctionCall) value;
+        int count =
+            call.getArguments().size() == 1
+                ? 3
+                : text(call.getArguments().get(1)).split(",").length;
+        forget(first, first + count - 1);
+      }
+    } else if (name.startsWith("QS")) {
+      strings.put(name, textIfKnown(value));
+    } else if (value instanceof Symbol symbol && !symbol.getName().equals("PI")) {
+      assignKeyword(name, symbol.getName());
+    } else if (value instanceof Unary feed && feed.getOperator().matches("F[UZ]")) {
+      set(name, mill.arithmetic.evaluate(feed.getOperand()));
+      modes.put(name, feed.getOperator());
+    } else {
+      set(name, mill.arithmetic.evaluate(value));
+    }
+  }
+
+  private void assignKeyword(String name, String keyword) {
+    set(name, Double.NaN);
+    switch (keyword) {
+      case "UNDEFINED" -> store(name).remove(name);
+      case "PREDEF" ->
+          mill.unsupported("PREDEF", name + " is unknown, and what depends on it is left out.");
+      default -> modes.put(name, keyword);
+    }
+  }
+
+  String text(Expression expression) {
+    return textIfKnown(expression).orElseThrow(() -> undecidable("The name"));
+  }
+
+  private Optional<String> textIfKnown(Expression expression) {
+    if (expression instanceof TextLiteral literal) {
+      return Optional.of(literal.getText());
+    }
+    if (expression instanceof Variable variable && isText(variable)) {
+      return strings.getOrDefault(variable.getName(), Optional.of(""));
+    }
+    if (expression instanceof Binary joined && isText(joined)) {
+      Optional<String> text =
+          textIfKnown(joined.getLeft())
+              .flatMap(left -> textIfKnown(joined.getRight()).map(left::concat));
+      if (text.filter(all -> all.length() > Limits.BLOCK_CHARACTERS).isPresent()) {
+        throw Fault.error(
+            "limit",
+            "The text grows beyond "
+                + Limits.BLOCK_CHARACTERS
+                + " characters. Check the loop that builds it.");
+      }
+      return text;
+    }
+    if (expression instanceof FunctionCall) {
+      valueOf(expression);
+      return Optional.empty();
+    }
+    throw Fault.error(
+        "not-a-text", "A text is needed here. Put it in quotes, or use a QS parameter.");
+  }
+
+  /** The condition of a jump. */
+  boolean holds(Binary test) {
+    if (test.getRight() instanceof Symbol state) {
+      String name =
+          test.getLeft() instanceof Unary signed && signed.getOperand() instanceof Variable inner
+              ? inner.getName()
+              : test.getLeft() instanceof Variable plain ? plain.getName() : "";
+      return (store(name).containsKey(name) || strings.containsKey(name))
+          == state.getName().equals("DEFINED");
+    }
+    if (isText(test.getLeft()) && test.getOperator().matches("EQU|NE")) {
+      return text(test.getLeft()).equals(text(test.getRight())) == test.getOperator().equals("EQU");
+    }
+    return known(mill.arithmetic.evaluate(test), "The jump") != 0;
+  }
+}

@@ -1,0 +1,83 @@
+package org.swarf.mill;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.swarf.control.Cells;
+import org.swarf.control.Run;
+import org.swarf.control.ToolFiles;
+import org.swarf.model.Excerpt;
+import org.swarf.model.Fault;
+
+/** TOOL.T. */
+final class ToolTable {
+  private final Path path;
+  private final FixedWidthTable table;
+
+  private ToolTable(Path path, FixedWidthTable table) {
+    this.path = path;
+    this.table = table;
+  }
+
+  /** The table that the options name, or the one beside the program; it may be absent. */
+  static ToolTable of(Run run) throws IOException {
+    return ToolFiles.load(run, "TOOL.T", ToolTable::read).orElse(new ToolTable(null, null));
+  }
+
+  private static ToolTable read(Path path, String text) throws IOException {
+    FixedWidthTable table = new FixedWidthTable(text);
+    if (!table.columns.containsAll(List.of("T", "R"))) {
+      throw new IOException("it lacks the column T or R");
+    }
+    return new ToolTable(path, table);
+  }
+
+  String description() {
+    return table == null ? "a TOOL.T beside the program" : path.toString();
+  }
+
+  Optional<MillTool> find(String tool) {
+    if (table == null) {
+      return Optional.empty();
+    }
+    return table.rows.stream()
+        .filter(row -> row.get("T").replace(',', '.').equals(tool))
+        .findFirst()
+        .or(
+            () ->
+                table.rows.stream()
+                    .filter(row -> row.get("NAME").equalsIgnoreCase(tool))
+                    .findFirst())
+        .map(this::tool);
+  }
+
+  private MillTool tool(FixedWidthTable.Row row) {
+    double unit = table.inch ? Mill.INCH : 1;
+    return new MillTool(
+        (number(row, "L") + number(row, "DL")) * unit,
+        (number(row, "R") + number(row, "DR")) * unit,
+        (int) (number(row, "CUT") + number(row, "CUT.")),
+        "");
+  }
+
+  private double number(FixedWidthTable.Row row, String column) {
+    String cell = row.get(column);
+    return cell.isEmpty()
+        ? 0
+        : Cells.number(cell)
+            .orElseThrow(
+                () ->
+                    Fault.error(
+                        "tool-table",
+                        "Line "
+                            + row.line()
+                            + " of "
+                            + path
+                            + " has "
+                            + Excerpt.of(cell)
+                            + " in the column "
+                            + column
+                            + ", which is no number. Correct the table."));
+  }
+}

@@ -1,0 +1,159 @@
+package org.swarf.mill;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.swarf.catalog.Arguments;
+import org.swarf.control.path.Offset;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Plane;
+import org.swarf.geometry.Vec2;
+import org.swarf.model.Fault;
+import org.swarf.model.program.ToolCommand;
+
+/** TOOL DEF and TOOL CALL. A tool's data come from TOOL DEF, the table or the CAM comments. */
+final class Tooling {
+  private static final double HIGHEST_NUMBER = 32_767.9;
+
+  private final Mill mill;
+  private final ToolTable table;
+  private final Map<String, MillTool> defined = new HashMap<>();
+  private MillTool tool = MillTool.NONE;
+  private String name = "";
+  private double lengthOversize;
+  private double radiusOversize;
+
+  Tooling(Mill mill) throws IOException {
+    this.mill = mill;
+    table = ToolTable.of(mill.run);
+  }
+
+  /** The number or name as called; empty with no tool. */
+  String name() {
+    return name;
+  }
+
+  double radius() {
+    return tool.radius() + radiusOversize;
+  }
+
+  double length() {
+    return tool.length();
+  }
+
+  /** DL of TOOL CALL, by which the real tip stays above the programmed one. */
+  double lengthOversize() {
+    return lengthOversize;
+  }
+
+  int teeth() {
+    if (tool.teeth() == 0) {
+      throw Fault.error(
+          "no-teeth",
+          "A feed per tooth needs the tool's number of teeth. Enter it in the column CUT of the"
+              + " tool table.");
+    }
+    return tool.teeth();
+  }
+
+  Offset offset(int side) {
+    return new Offset(mill.plane, side, radius(), Vec2.ZERO, false, false, tool.guess());
+  }
+
+  void expectTool() {
+    if (name.isEmpty()) {
+      mill.run.warnOnce(
+          "",
+          mill.place(),
+          "no-tool",
+          "No tool is active, so the control does not know the length of what is in the spindle."
+              + " Program TOOL CALL before this move.");
+    }
+  }
+
+  void run(ToolCommand command) {
+    Arguments words = mill.arguments(command);
+    if (command.getName().equals("TOOL CALL")) {
+      call(command, words);
+    } else if (command.getTool() == null) {
+      throw Fault.error("missing-word", "TOOL DEF needs the tool's number. Add it.");
+    } else if (words.has("toolRadius") || words.has("toolLength")) {
+      double radius = words.has("toolRadius") ? words.number("toolRadius") : 0;
+      defined.put(
+          name(command),
+          new MillTool(words.number("toolLength") * mill.unit(), radius * mill.unit(), 0, ""));
+    }
+  }
+
+  private String name(ToolCommand command) {
+    if (Parameters.isText(command.getTool())) {
+      return mill.parameters.text(command.getTool());
+    }
+    double number = Parameters.known(mill.arithmetic.evaluate(command.getTool()), "The tool");
+    if (number < 0) {
+      throw Fault.error(
+          "out-of-range",
+          "There is no tool " + Decimals.of(number) + ". Enter 0 to " + HIGHEST_NUMBER + ".");
+    }
+    return Decimals.of(number);
+  }
+
+  private void call(ToolCommand command, Arguments words) {
+    if (command.getTool() != null) {
+      if (mill.positioning.isCompensating()) {
+        mill.run.warn(
+            mill.place(),
+            "tool-call-under-compensation",
+            "The tool is changed while radius compensation is on. Leave the contour with DEP or R0"
+                + " first.");
+      }
+      mill.positioning.endCompensation();
+      String called = name(command);
+      tool = called.equals("0") ? MillTool.NONE : find(called);
+      name = called.equals("0") ? "" : called;
+    }
+    if (command.getTool() != null || words.has("DL")) {
+      lengthOversize = words.number("DL") * mill.unit();
+    }
+    if (command.getTool() != null || words.has("radiusOversize")) {
+      radiusOversize = words.number("radiusOversize") * mill.unit();
+    }
+    Parameters.known(radius() + length() + lengthOversize, "The tool's size");
+    if (words.has("toolAxis")) {
+      int axis = "XYZUVW".indexOf(words.address("toolAxis"));
+      if (axis > 2) {
+        throw Fault.unsupported(
+            "not-simulated",
+            "The tool axis "
+                + words.address("toolAxis")
+                + " is not simulated, so the simulation ends here.");
+      }
+      mill.plane = Plane.normalTo(axis);
+    }
+    if (words.has("speed")) {
+      mill.feeds.setSpeed(words.number("speed"));
+    }
+    mill.feeds.setFromToolCall(Feeds.Given.in(words, "feed"));
+  }
+
+  private MillTool find(String called) {
+    return Optional.ofNullable(defined.get(called))
+        .or(() -> table.find(called))
+        .or(() -> CamComments.find(called, mill.place(), mill.unit()))
+        .orElseGet(
+            () -> {
+              mill.run.warnOnce(
+                  called,
+                  mill.place(),
+                  "tool-unknown",
+                  "Tool "
+                      + called
+                      + " is not in a TOOL DEF, "
+                      + table.description()
+                      + " or the comments. Swarf takes radius 0, so RL and RR show the contour"
+                      + " itself. Define it, or give a table with --tools.");
+              return new MillTool(0, 0, 0, "Swarf's default");
+            });
+  }
+}

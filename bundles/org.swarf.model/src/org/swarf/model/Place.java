@@ -1,0 +1,42 @@
+package org.swarf.model;
+
+/** A block of a program, by its index. */
+public record Place(Program program, int block) {
+  public int line() {
+    return program.line(block);
+  }
+
+  /** A problem with the block as a whole. */
+  public Problem problem(Severity severity, String code, String message) {
+    String text = program.text(block);
+    int start = program.language().bodyStart(text);
+    int end = start;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return problem(new Flaw(start, end - start, severity, code, message));
+  }
+
+  /** A problem with a part of the block. */
+  public Problem problem(Flaw flaw) {
+    String text = program.text(block);
+    int line = line();
+    int lineStart = 0;
+    for (int i = 0; i < Math.min(flaw.start(), text.length()); i++) {
+      if (Program.endsLine(text, i)) {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    String number = text.substring(0, program.language().bodyStart(text)).replaceAll("[/\\s]", "");
+    String named = number.isEmpty() || number.length() > 12 ? "" : "Block " + number + ": ";
+    return new Problem(
+        program.file(),
+        line,
+        flaw.start() - lineStart + 1,
+        Math.max(1, flaw.length()),
+        flaw.severity(),
+        flaw.code(),
+        named + flaw.message());
+  }
+}

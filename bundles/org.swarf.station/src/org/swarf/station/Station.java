@@ -1,0 +1,149 @@
+package org.swarf.station;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.swarf.control.Control;
+import org.swarf.control.Machine;
+import org.swarf.control.MachineFile;
+import org.swarf.control.Options;
+import org.swarf.control.Run;
+import org.swarf.engine.MotionEngine;
+import org.swarf.engine.MoveSink;
+import org.swarf.model.Fault;
+import org.swarf.model.Place;
+import org.swarf.model.Program;
+import org.swarf.model.TextFile;
+
+/** Runs programs on the controls that are plugged in. Safe to use from several threads. */
+public final class Station {
+  private static final int HEAD_CHARACTERS = 32 * 1024;
+  private static final Pattern ISO = Pattern.compile("(?im)\\A\\s*+%[^\\r\\n]*\\sG7[01]\\b");
+  private static final Pattern TABLE =
+      Pattern.compile("(?i)\\A\\s*+BEGIN\\s++(?!PGM\\b)\\S++\\s*+(?:\\.\\w++)?\\s++(?:MM|INCH)\\b");
+
+  private final List<Control> controls;
+  private final MotionEngine engine;
+
+  public Station(Collection<Control> controls, MotionEngine engine) {
+    this.controls = controls.stream().sorted(Comparator.comparing(Control::id)).toList();
+    this.engine = engine;
+  }
+
+  /** The station of a process without OSGi, with the services that its class path declares. */
+  public static Station onClassPath() {
+    return new Station(
+        ServiceLoader.load(Control.class).stream().map(ServiceLoader.Provider::get).toList(),
+        ServiceLoader.load(MotionEngine.class).findFirst().orElseThrow());
+  }
+
+  public List<Control> controls() {
+    return controls;
+  }
+
+  public MotionEngine engine() {
+    return engine;
+  }
+
+  /** The control that the options name, else the one that the text looks most like. */
+  public Control controlFor(Path path, String text, Options options) {
+    if (options.control() != null) {
+      return controls.stream()
+          .filter(control -> control.id().equals(options.control()))
+          .findFirst()
+          .orElseThrow(() -> new IllegalArgumentException("No control " + options.control()));
+    }
+    return controls.stream()
+        .max(Comparator.comparingInt(control -> score(control, path, text)))
+        .orElseThrow();
+  }
+
+  private static int score(Control control, Path path, String text) {
+    return control.recognise(
+        String.valueOf(path.getFileName()),
+        text.substring(0, Math.min(text.length(), HEAD_CHARACTERS)));
+  }
+
+  /** Whether a file in a folder is worth checking: by its extension, or else by its first lines. */
+  public boolean isProgram(Path file) {
+    if (file.getFileName().toString().matches("(?i).*\\.(h|i|nc|ncs)")) {
+      return true;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String head =
+          TextFile.decode(in.readNBytes(256)).text().stripLeading().lines().findFirst().orElse("");
+      return controls.stream().anyMatch(control -> score(control, file, head) >= 80);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Checks and runs a program, and gives its moves to a sink as they are made.
+   *
+   * @param text the program, which may differ from what its file holds
+   * @throws IOException if a file that the options name cannot be read
+   * @throws CancellationException once {@code cancelled} is true
+   */
+  public Outcome run(
+      Path path, String text, Options options, MoveSink sink, BooleanSupplier cancelled)
+      throws IOException {
+    Control control = controlFor(path, text, options);
+    Machine machine =
+        options.machine() == null
+            ? control.builtInMachine()
+            : MachineFile.read(options.machine(), control);
+    MotionEngine.Meter meter = engine.meter(machine.rapidRate());
+    Optional<Fault> refusal = refusal(path, text, options, control);
+    Program program = new Program("", text, control.language());
+    Run run = new Run(program, path, options, machine, meter.and(sink), cancelled);
+    if (refusal.isPresent()) {
+      run.stop(refusal.get(), new Place(program, 0));
+    } else {
+      control.run(run);
+    }
+    return new Outcome(
+        control,
+        program,
+        run.problems().sorted(),
+        run.isComplete(),
+        meter.totals(),
+        run.blank(),
+        run.firstDoubtfulMove());
+  }
+
+  private static Optional<Fault> refusal(Path path, String text, Options options, Control control) {
+    String head = text.substring(0, Math.min(text.length(), HEAD_CHARACTERS));
+    if (ISO.matcher(head).find()
+        || path.toString().matches("(?i).*\\.i") && score(control, path, text) < 50) {
+      return Optional.of(
+          Fault.unsupported(
+              "not-simulated",
+              "This is a DIN/ISO program for a mill. Swarf reads Klartext and lathe DIN, so nothing"
+                  + " of it was checked."));
+    }
+    if (TABLE.matcher(head).find()) {
+      return Optional.of(
+          Fault.error(
+              "not-a-program",
+              "This is a table, not a program. A tool table is given with --tools."));
+    }
+    if (options.control() == null && score(control, path, text) == 0) {
+      return Optional.of(
+          Fault.error(
+              "not-a-program",
+              "This is neither a Klartext program, which starts with BEGIN PGM, nor a lathe"
+                  + " program, which starts with %name.nc. If it is one, name its control with"
+                  + " --control."));
+    }
+    return Optional.empty();
+  }
+}

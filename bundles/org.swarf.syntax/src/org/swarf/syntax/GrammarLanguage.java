@@ -1,0 +1,155 @@
+package org.swarf.syntax;
+
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import java.util.List;
+import java.util.Optional;
+import org.swarf.catalog.Catalog;
+import org.swarf.catalog.WordCheck;
+import org.swarf.model.Excerpt;
+import org.swarf.model.Flaw;
+import org.swarf.model.Language;
+import org.swarf.model.ParsedBlock;
+import org.swarf.model.Proposal;
+import org.swarf.model.Token;
+import org.swarf.model.program.Block;
+import org.swarf.model.program.Command;
+import org.swarf.model.program.ProgramFactory;
+import org.swarf.model.program.Word;
+
+/**
+ * A language made of an Xtext grammar and a catalog. It remembers the blocks that it has parsed.
+ */
+public abstract class GrammarLanguage implements Language {
+  private static final int REMEMBERED_CHARACTERS = 8_000_000;
+
+  protected final Catalog catalog;
+  private final Grammar grammar;
+  private final WordCheck words;
+  private final LoadingCache<String, ParsedBlock> parsed =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(REMEMBERED_CHARACTERS)
+          .<String, ParsedBlock>weigher((text, block) -> text.length())
+          .build(CacheLoader.from(this::read));
+
+  protected GrammarLanguage(Grammar grammar, Catalog catalog) {
+    this.grammar = grammar;
+    this.catalog = catalog;
+    words = new WordCheck(catalog);
+  }
+
+  /** Completes a block's model before its words are given to their commands. */
+  protected abstract void complete(Block block);
+
+  /** The first rule of the language that a block breaks, beyond its grammar and its words. */
+  protected abstract Optional<Flaw> checkRules(Block block);
+
+  /** A better message than the general one, for a well-known slip. */
+  protected abstract Optional<String> explain(String body, Token unexpected);
+
+  @Override
+  public final List<Token> tokens(String block) {
+    return grammar.tokens(block);
+  }
+
+  @Override
+  public final ParsedBlock parse(String block) {
+    return parsed.getUnchecked(block);
+  }
+
+  @Override
+  public final List<Proposal> propose(String blockSoFar) {
+    return Oversize.check(blockSoFar, this).isPresent()
+        ? List.of()
+        : new Assist(this, grammar, catalog).propose(blockSoFar);
+  }
+
+  @Override
+  public final int bodyStart(String block) {
+    String head = block.substring(0, Math.min(block.length(), 80));
+    return tokens(head).stream()
+        .filter(token -> !token.type().equals("WS") && token.style() != Token.Style.BLOCK_NUMBER)
+        .mapToInt(Token::start)
+        .findFirst()
+        .orElse(head.length());
+  }
+
+  private ParsedBlock read(String text) {
+    Optional<Flaw> oversize = Oversize.check(text, this);
+    if (oversize.isPresent()) {
+      return new ParsedBlock(ProgramFactory.eINSTANCE.createBlock(), oversize);
+    }
+    Grammar.Reading reading = grammar.read(text);
+    Block block = reading.model();
+    block
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Word word && word.getAddress() == null) {
+                word.setAddress("");
+              }
+            });
+    complete(block);
+    if (reading.errorAt() >= 0) {
+      return new ParsedBlock(block, Optional.of(diagnose(text, reading.errorAt(), block)));
+    }
+    words.bind(commands(block));
+    return new ParsedBlock(
+        block,
+        commands(block).stream()
+            .map(words::check)
+            .flatMap(Optional::stream)
+            .findFirst()
+            .or(() -> checkRules(block)));
+  }
+
+  protected static List<Command> commands(Block block) {
+    return block.getStatements().stream()
+        .filter(Command.class::isInstance)
+        .map(Command.class::cast)
+        .toList();
+  }
+
+  private Flaw diagnose(String text, int errorAt, Block block) {
+    List<Token> tokens = tokens(text).stream().filter(token -> !token.isHidden()).toList();
+    String body = text.substring(bodyStart(text));
+    String form =
+        commands(block).stream()
+            .findFirst()
+            .flatMap(catalog::find)
+            .filter(entry -> entry.template().length() > entry.name().length())
+            .map(
+                entry ->
+                    " The form is: "
+                        + entry.template().lines().findFirst().orElseThrow().replace(" ~", " ..."))
+            .orElse("");
+    for (Token token : tokens) {
+      if (token.start() >= errorAt || token.type().equals("UNKNOWN")) {
+        String general =
+            "Cannot read "
+                + Excerpt.of(text.substring(token.start()).lines().findFirst().orElse(""))
+                + " here. Correct or remove it."
+                + form;
+        return Flaw.syntax(
+            token.start(), token.end() - token.start(), explain(body, token).orElse(general));
+      }
+    }
+    Token last = tokens.get(tokens.size() - 1);
+    long open =
+        tokens.stream()
+            .mapToLong(
+                token -> token.type().equals("'('") ? 1 : token.type().equals("')'") ? -1 : 0)
+            .sum();
+    String general =
+        open > 0
+            ? "A bracket is not closed. Add the missing )."
+            : "The block ends too early, after "
+                + Excerpt.of(last.text())
+                + ". Complete it."
+                + form;
+    return Flaw.syntax(
+        last.start(), last.end() - last.start(), explain(body, last).orElse(general));
+  }
+}

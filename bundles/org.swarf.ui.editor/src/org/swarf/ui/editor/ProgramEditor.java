@@ -1,0 +1,234 @@
+package org.swarf.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.CursorLinePainter;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.jface.text.ITextViewerExtension2;
+import org.eclipse.jface.text.source.AnnotationModel;
+import org.eclipse.jface.text.source.AnnotationRulerColumn;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.eclipse.ui.texteditor.StatusTextEditor;
+import org.swarf.model.Problem;
+import org.swarf.model.Severity;
+import org.swarf.ui.FileInput;
+import org.swarf.ui.Icons;
+import org.swarf.ui.Ink;
+import org.swarf.ui.OpenProgram;
+import org.swarf.ui.Opener;
+import org.swarf.ui.Theme;
+
+/** Edits a program of any control, and keeps an {@link OpenProgram} running for the views. */
+public final class ProgramEditor extends StatusTextEditor implements OpenProgram.Source {
+  private final IDocumentListener edits =
+      new IDocumentListener() {
+        @Override
+        public void documentAboutToBeChanged(DocumentEvent event) {}
+
+        @Override
+        public void documentChanged(DocumentEvent event) {
+          program.changed();
+        }
+      };
+  private final Marks marks = new Marks();
+  private OpenProgram program;
+  private LineNumberRulerColumn lineNumbers;
+
+  public ProgramEditor() {
+    setDocumentProvider(new FileDocuments());
+    setSourceViewerConfiguration(new Configuration(() -> program.control().language(), marks));
+    setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
+    configureInsertMode(SMART_INSERT, false);
+  }
+
+  @Override
+  protected void doSetInput(IEditorInput input) throws CoreException {
+    closeProgram();
+    super.doSetInput(input);
+    if (document() != null) {
+      program = new OpenProgram(this);
+      program.addListener(this::showProblems);
+      document().addDocumentListener(edits);
+    }
+  }
+
+  private void closeProgram() {
+    if (program != null) {
+      document().removeDocumentListener(edits);
+      program.close();
+      program = null;
+    }
+  }
+
+  private IDocument document() {
+    return getDocumentProvider().getDocument(getEditorInput());
+  }
+
+  private void showProblems() {
+    List<Problem> problems =
+        program.analysis().map(analysis -> analysis.outcome().problems()).orElse(List.of());
+    marks.show(
+        problems,
+        document(),
+        (AnnotationModel) getDocumentProvider().getAnnotationModel(getEditorInput()));
+    setTitleImage(Icons.get(program.control().family().name().toLowerCase(Locale.ROOT)));
+    if (getSourceViewer() != null) {
+      getSourceViewer().getTextWidget().redraw();
+    }
+  }
+
+  @Override
+  protected IVerticalRuler createVerticalRuler() {
+    CompositeRuler ruler = new CompositeRuler(2);
+    AnnotationRulerColumn icons = new AnnotationRulerColumn(16, marks);
+    Stream.of(Severity.values()).forEach(severity -> icons.addAnnotationType(severity.name()));
+    lineNumbers = new LineNumberRulerColumn();
+    ruler.addDecorator(0, icons);
+    ruler.addDecorator(1, lineNumbers);
+    return ruler;
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    super.createPartControl(parent);
+    ISourceViewer viewer = getSourceViewer();
+    StyledText text = viewer.getTextWidget();
+    text.setLeftMargin(10);
+    text.addLineStyleListener(
+        new Colouring(
+            () -> Optional.ofNullable(program).map(open -> open.control().language()), marks));
+    text.addCaretListener(event -> text.getDisplay().asyncExec(this::tellSelection));
+    CursorLinePainter currentLine = new CursorLinePainter(viewer);
+    Theme.follow(
+        text,
+        () -> {
+          text.setBackground(Ink.PAPER.color());
+          text.setForeground(Ink.TEXT.color());
+          lineNumbers.setBackground(Ink.PAPER.color());
+          lineNumbers.setForeground(Ink.FAINT.color());
+          currentLine.setHighlightColor(Ink.CURRENT_LINE.color());
+          getVerticalRuler().update();
+        });
+    ((ITextViewerExtension2) viewer).addPainter(currentLine);
+    installTextDragAndDrop(viewer);
+  }
+
+  private void tellSelection() {
+    if (program != null
+        && getSelectionProvider().getSelection() instanceof ITextSelection selection
+        && selection.getStartLine() >= 0) {
+      program.selectLines(selection.getStartLine() + 1, selection.getEndLine() + 1);
+    }
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(IMenuManager menu) {
+    for (String action :
+        List.of(
+            ITextEditorActionConstants.UNDO,
+            ITextEditorActionConstants.REDO,
+            "",
+            ITextEditorActionConstants.CUT,
+            ITextEditorActionConstants.COPY,
+            ITextEditorActionConstants.PASTE,
+            "",
+            ITextEditorActionConstants.FIND)) {
+      if (action.isEmpty()) {
+        menu.add(new Separator());
+      } else {
+        addAction(menu, action);
+      }
+    }
+  }
+
+  @Override
+  protected void rulerContextMenuAboutToShow(IMenuManager menu) {}
+
+  /** Tool tables and called programs may have been saved meanwhile. */
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    if (program != null && program.isCurrent()) {
+      program.changed();
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  protected void performSaveAs(IProgressMonitor monitor) {
+    FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+    dialog.setFilterPath(path().getParent().toString());
+    dialog.setFileName(path().getFileName().toString());
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen == null || !saveAs(new FileInput(Path.of(chosen)))) {
+      if (monitor != null) {
+        monitor.setCanceled(true);
+      }
+    }
+  }
+
+  private boolean saveAs(FileInput target) {
+    try {
+      getDocumentProvider().saveDocument(null, target, document(), true);
+      if (!target.equals(getEditorInput())) {
+        setInputWithNotify(target);
+      }
+      return true;
+    } catch (CoreException e) {
+      Opener.complain(getSite().getPage(), e.getMessage());
+      return false;
+    }
+  }
+
+  @Override
+  public Path path() {
+    return ((FileInput) getEditorInput()).path();
+  }
+
+  @Override
+  public String text() {
+    return document().get();
+  }
+
+  @Override
+  public void reveal(int line, int column, int length) {
+    Marks.locate(document(), line, column, length)
+        .ifPresent(place -> selectAndReveal(place.getOffset(), place.getLength()));
+    tellSelection();
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == OpenProgram.class ? type.cast(program) : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    closeProgram();
+    super.dispose();
+  }
+}

@@ -1,0 +1,2 @@
+/** The program editor. */
+package org.swarf.ui.editor;

@@ -1,0 +1,183 @@
+package org.swarf.ui.graphics;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.swarf.control.Control;
+import org.swarf.engine.Move;
+import org.swarf.geometry.Decimals;
+import org.swarf.station.Outcome;
+import org.swarf.ui.Icons;
+import org.swarf.ui.OpenProgram;
+import org.swarf.ui.Opener;
+import org.swarf.ui.ProgramView;
+
+/** The live graphics: the views to choose from, the canvas, and what the picture leaves out. */
+public final class GraphicsView extends ProgramView {
+  private final Map<Camera.View, Action> views = new EnumMap<>(Camera.View.class);
+  private PathCanvas canvas;
+  private Label notice;
+  private Label status;
+  private Camera.View millView = Camera.View.ORBIT;
+  private OpenProgram viewed;
+  private boolean turning;
+
+  @Override
+  protected void createContent(Composite parent) {
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    notice = new Label(parent, SWT.WRAP);
+    notice.setData("org.eclipse.e4.ui.css.CssClassName", "notice");
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice);
+    canvas = new PathCanvas(parent, this::reveal, this::describe);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+    Opener.acceptDrops(canvas, getSite().getWorkbenchWindow());
+    status = new Label(parent, SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 3)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(status);
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    for (Camera.View view : Camera.View.values()) {
+      views.put(
+          view,
+          new Action(view.label(), IAction.AS_RADIO_BUTTON) {
+            @Override
+            public void run() {
+              if (isChecked()) {
+                choose(view);
+              }
+            }
+          });
+      views
+          .get(view)
+          .setToolTipText(
+              view == Camera.View.ORBIT
+                  ? "Drag to orbit; with Shift, to pan"
+                  : "The " + view.label() + " plane. Drag to pan");
+      tools.add(views.get(view));
+    }
+    tools.add(
+        new Action("Fit (double-click)", Icons.descriptor("fit")) {
+          @Override
+          public void run() {
+            canvas.fit();
+          }
+        });
+    choose(millView);
+  }
+
+  public PathCanvas canvas() {
+    return canvas;
+  }
+
+  public void choose(Camera.View view) {
+    millView = view == Camera.View.ZX ? millView : view;
+    views.forEach((other, action) -> action.setChecked(other == view));
+    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+    for (Camera.View other : Camera.View.values()) {
+      tools.getItems()[other.ordinal()].setVisible(other == Camera.View.ZX == turning);
+    }
+    tools.update(true);
+    getViewSite().getActionBars().updateActionBars();
+    canvas.setView(view);
+  }
+
+  private void reveal(Move move) {
+    program()
+        .ifPresent(
+            program ->
+                program
+                    .source()
+                    .reveal(move.origin().inMainProgram().line(), 1, Integer.MAX_VALUE));
+  }
+
+  @Override
+  public void analysed() {
+    boolean lathe =
+        program().filter(program -> program.control().family() == Control.Family.LATHE).isPresent();
+    if (viewed != program().orElse(null) || lathe != turning) {
+      viewed = program().orElse(null);
+      turning = lathe;
+      choose(turning ? Camera.View.ZX : millView);
+    }
+    String warning =
+        analysis()
+            .map(analysis -> incompleteness(analysis.outcome()))
+            .orElse(program().map(OpenProgram::failure).orElse(""));
+    notice.setText(" " + warning);
+    notice.setVisible(!warning.isEmpty());
+    ((GridData) notice.getLayoutData()).exclude = warning.isEmpty();
+    notice.getParent().layout();
+    canvas.show(
+        analysis().orElse(null),
+        program()
+            .map(program -> program.failure().isEmpty() ? "Simulating..." : "")
+            .orElse("Open a program to see its moves."));
+    describe(List.of());
+    linesSelected();
+  }
+
+  private static String incompleteness(Outcome outcome) {
+    if (outcome.complete()) {
+      return "";
+    }
+    String grey =
+        outcome.firstDoubtfulMove().isPresent()
+            ? " Grey moves come after a faulty block, and may be wrong."
+            : "";
+    return "Incomplete: not everything was simulated. See the problems." + grey;
+  }
+
+  @Override
+  public void linesSelected() {
+    program().ifPresent(program -> canvas.light(program.firstLine(), program.lastLine()));
+  }
+
+  private void describe(List<Move> lit) {
+    status.setText(
+        analysis()
+            .map(
+                analysis -> {
+                  Outcome outcome = analysis.outcome();
+                  String run =
+                      outcome.control().title()
+                          + "   "
+                          + analysis.toolpath().size()
+                          + " moves   "
+                          + Outcome.clock(outcome.totals().total());
+                  return run
+                      + lit.stream()
+                          .map(move -> outcome.shown(move.to()))
+                          .map(
+                              end ->
+                                  "     X"
+                                      + Decimals.signed(end.x())
+                                      + (turning ? "" : "  Y" + Decimals.signed(end.y()))
+                                      + "  Z"
+                                      + Decimals.signed(end.z()))
+                          .collect(Collectors.joining());
+                })
+            .orElse(""));
+  }
+
+  /** The line under the canvas: the control, the number of moves, the time and the lit position. */
+  public String status() {
+    return status.getText();
+  }
+
+  @Override
+  public void setFocus() {
+    canvas.setFocus();
+  }
+}

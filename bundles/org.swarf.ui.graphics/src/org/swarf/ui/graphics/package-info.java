@@ -1,0 +1,2 @@
+/** The line graphics beside the editor. */
+package org.swarf.ui.graphics;

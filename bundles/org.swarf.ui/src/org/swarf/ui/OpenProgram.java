@@ -1,0 +1,175 @@
+package org.swarf.ui;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.swarf.control.Control;
+import org.swarf.control.Options;
+import org.swarf.engine.Toolpath;
+import org.swarf.station.Landmark;
+import org.swarf.station.Outcome;
+
+/**
+ * A program in an editor, as the views see it. It is run again in the background shortly after each
+ * edit. Its methods and listeners belong to the UI thread.
+ */
+public final class OpenProgram {
+  private static final int PAUSE_MILLISECONDS = 40;
+
+  /** The window keeps every move, and a half-typed loop is usually endless. */
+  private static final Options OPTIONS = Options.DEFAULT.withLoopLimit(2_000_000);
+
+  /** What a view hears of. */
+  public interface Listener {
+    void analysed();
+
+    /** The cursor or the selection has moved to other lines. */
+    default void linesSelected() {}
+  }
+
+  /** What the views need of the editor. */
+  public interface Source {
+    Path path();
+
+    String text();
+
+    /** Selects a line's text, or a part of it, with lines and columns from 1. */
+    void reveal(int line, int column, int length);
+  }
+
+  private final Source source;
+  private final Display display = Display.getCurrent();
+  private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+  private final Runnable start = this::start;
+  private Control control;
+  private Analysis analysis;
+  private String failure = "";
+  private Job job;
+  private int revision;
+  private int analysedRevision = -1;
+  private int firstLine = 1;
+  private int lastLine = 1;
+
+  public OpenProgram(Source source) {
+    this.source = source;
+    control = Workstation.station().controlFor(source.path(), source.text(), OPTIONS);
+    start();
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  /** The latest finished run, which may be of an earlier text. */
+  public Optional<Analysis> analysis() {
+    return Optional.ofNullable(analysis);
+  }
+
+  /** Why there is no analysis of the present text; empty unless a run has failed. */
+  public String failure() {
+    return failure;
+  }
+
+  public boolean isCurrent() {
+    return analysedRevision == revision;
+  }
+
+  public int firstLine() {
+    return firstLine;
+  }
+
+  public int lastLine() {
+    return lastLine;
+  }
+
+  public void addListener(Listener listener) {
+    listeners.add(listener);
+  }
+
+  public void removeListener(Listener listener) {
+    listeners.remove(listener);
+  }
+
+  public void selectLines(int first, int last) {
+    if (first != firstLine || last != lastLine) {
+      firstLine = first;
+      lastLine = last;
+      listeners.forEach(Listener::linesSelected);
+    }
+  }
+
+  /** The text has changed, or a file that the program reads may have. */
+  public void changed() {
+    revision++;
+    job.cancel();
+    display.timerExec(PAUSE_MILLISECONDS, start);
+  }
+
+  public void close() {
+    revision++;
+    job.cancel();
+    display.timerExec(-1, start);
+    listeners.clear();
+  }
+
+  private void start() {
+    Path path = source.path();
+    String text = source.text();
+    int started = revision;
+    job =
+        Job.create(
+            "Simulating " + path.getFileName(),
+            monitor -> {
+              try {
+                Toolpath toolpath = new Toolpath();
+                Outcome outcome =
+                    Workstation.station().run(path, text, OPTIONS, toolpath, monitor::isCanceled);
+                publish(
+                    started,
+                    new Analysis(
+                        outcome, toolpath, Landmark.of(outcome.program(), outcome.control())),
+                    "");
+              } catch (CancellationException e) {
+                publish(
+                    started,
+                    null,
+                    "The simulation was cancelled. Edit the program to start it again.");
+              } catch (OutOfMemoryError e) {
+                publish(
+                    started,
+                    null,
+                    "The program's moves do not fit in memory, so nothing is shown.");
+              } catch (IOException | RuntimeException e) {
+                ILog.of(OpenProgram.class).error("The simulation of " + path + " failed", e);
+                publish(started, null, "The simulation failed, so nothing is shown: " + e);
+              }
+            });
+    job.schedule();
+  }
+
+  private void publish(int ofRevision, Analysis result, String why) {
+    if (display.isDisposed()) {
+      return;
+    }
+    display.asyncExec(
+        () -> {
+          if (ofRevision == revision) {
+            analysis = result;
+            failure = why;
+            analysedRevision = ofRevision;
+            control = result == null ? control : result.outcome().control();
+            listeners.forEach(Listener::analysed);
+          }
+        });
+  }
+}

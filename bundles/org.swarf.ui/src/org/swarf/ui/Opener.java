@@ -1,0 +1,93 @@
+package org.swarf.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTarget;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.DropTargetListener;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+
+/** Opens files in their editor, and folders in the file list. */
+public final class Opener {
+  private static final String PROGRAM_EDITOR = "org.swarf.ui.editor";
+
+  private Opener() {}
+
+  /** Tells the user if it cannot. Gives the editor of a file that was opened. */
+  public static Optional<IEditorPart> open(IWorkbenchPage page, Path given) {
+    Path path = given.toAbsolutePath().normalize();
+    try {
+      if (Files.isDirectory(path)) {
+        ((FilesView) page.showView(FilesView.ID)).showFolder(path);
+        return Optional.empty();
+      }
+      if (!Files.isReadable(path)) {
+        complain(
+            page,
+            "Cannot read "
+                + path
+                + (Files.exists(path) ? ": permission is denied." : ": there is no such file."));
+        return Optional.empty();
+      }
+      IEditorDescriptor special =
+          page.getWorkbenchWindow()
+              .getWorkbench()
+              .getEditorRegistry()
+              .getDefaultEditor(path.getFileName().toString());
+      IEditorPart editor =
+          page.openEditor(new FileInput(path), special == null ? PROGRAM_EDITOR : special.getId());
+      Settings.remember(path);
+      if (page.findView(FilesView.ID) instanceof FilesView files) {
+        files.showFile(path);
+      }
+      return Optional.ofNullable(editor);
+    } catch (PartInitException e) {
+      complain(page, "Cannot open " + path + ": " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  public static void complain(IWorkbenchPage page, String message) {
+    MessageDialog.openError(page.getWorkbenchWindow().getShell(), "Swarf", message);
+  }
+
+  /** Opens the files and folders that are dropped. */
+  public static DropTargetListener dropListener(IWorkbenchWindow window) {
+    return new DropTargetAdapter() {
+      @Override
+      public void dragEnter(DropTargetEvent event) {
+        event.detail = DND.DROP_COPY;
+      }
+
+      @Override
+      public void dragOperationChanged(DropTargetEvent event) {
+        event.detail = DND.DROP_COPY;
+      }
+
+      @Override
+      public void drop(DropTargetEvent event) {
+        if (event.data instanceof String[] files) {
+          event.display.asyncExec(
+              () -> Stream.of(files).forEach(file -> open(window.getActivePage(), Path.of(file))));
+        }
+      }
+    };
+  }
+
+  /** Makes a widget open what is dropped on it. */
+  public static void acceptDrops(org.eclipse.swt.widgets.Control widget, IWorkbenchWindow window) {
+    DropTarget target = new DropTarget(widget, DND.DROP_COPY | DND.DROP_DEFAULT);
+    target.setTransfer(FileTransfer.getInstance());
+    target.addDropListener(dropListener(window));
+  }
+}

@@ -1,0 +1,55 @@
+package org.swarf.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** What the window remembers from one start to the next. */
+public final class Settings {
+  static final int FORMAT = 1;
+  private static final int MOST_RECENT = 8;
+
+  private Settings() {}
+
+  private static IEclipsePreferences store() {
+    return InstanceScope.INSTANCE.getNode(Workstation.BUNDLE);
+  }
+
+  public static List<Path> recentFiles() {
+    return store().get("recent", "").lines().map(Path::of).filter(Files::isRegularFile).toList();
+  }
+
+  static void remember(Path file) {
+    put(
+        "recent",
+        Stream.concat(Stream.of(file), recentFiles().stream())
+            .distinct()
+            .limit(MOST_RECENT)
+            .map(Path::toString)
+            .collect(Collectors.joining("\n")));
+  }
+
+  static boolean isDark() {
+    return store().get("theme", "light").equals("dark");
+  }
+
+  static void setDark(boolean dark) {
+    put("theme", dark ? "dark" : "light");
+  }
+
+  private static void put(String key, String value) {
+    store().putInt("format", Math.max(FORMAT, store().getInt("format", FORMAT)));
+    store().put(key, value);
+    try {
+      store().flush();
+    } catch (BackingStoreException e) {
+      ILog.of(Settings.class).warn("The settings could not be saved", e);
+    }
+  }
+}

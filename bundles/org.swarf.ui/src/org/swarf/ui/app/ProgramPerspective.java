@@ -1,0 +1,25 @@
+package org.swarf.ui.app;
+
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.swarf.ui.FilesView;
+
+/** Files and outline on the left, graphics on the right, problems below. */
+public final class ProgramPerspective implements IPerspectiveFactory {
+  public static final String ID = "org.swarf.ui.program";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editor = layout.getEditorArea();
+    add(layout, FilesView.ID, IPageLayout.LEFT, 0.17f, editor);
+    add(layout, "org.swarf.ui.outline", IPageLayout.BOTTOM, 0.45f, FilesView.ID);
+    add(layout, "org.swarf.ui.problems", IPageLayout.BOTTOM, 0.78f, editor);
+    add(layout, "org.swarf.ui.graphics", IPageLayout.RIGHT, 0.45f, editor);
+  }
+
+  /** Adds a view that cannot be closed by accident. */
+  public static void add(IPageLayout layout, String view, int side, float ratio, String beside) {
+    layout.addView(view, side, ratio, beside);
+    layout.getViewLayout(view).setCloseable(false);
+  }
+}

@@ -1,0 +1,174 @@
+package org.swarf.ui.app;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+import org.swarf.model.TextFile;
+import org.swarf.ui.FileInput;
+import org.swarf.ui.Ink;
+import org.swarf.ui.Opener;
+import org.swarf.ui.Settings;
+import org.swarf.ui.Theme;
+import org.swarf.ui.Workstation;
+
+/** The page that an empty window shows: ways to begin, the examples and recent files. */
+public final class StartPage extends EditorPart {
+  private static final String ID = "org.swarf.ui.start";
+  private static final Pattern DESCRIPTION =
+      Pattern.compile("(?m)^(?:\\d+ +; *|\\[)([^\\]\\r\\n]+)");
+
+  private Composite page;
+
+  static void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(new FileInput(Path.of("Start")), ID, true, IWorkbenchPage.MATCH_ID);
+    } catch (PartInitException e) {
+      Opener.complain(page, "Cannot show the start page: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public String getTitleToolTip() {
+    return "Start";
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    page = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.swtDefaults().margins(28, 22).spacing(0, 6).applyTo(page);
+    label("Swarf", 24, 0);
+    label("Write, check and draw programs for HEIDENHAIN mills and lathes.", 0, 0);
+    label("Begin", 13, 16);
+    Map<String, String> commands =
+        Map.of(
+            "Open a program",
+            "open",
+            "Open a folder",
+            "openFolder",
+            "New milling program",
+            "newMill",
+            "New turning program",
+            "newLathe");
+    commands.keySet().stream()
+        .sorted()
+        .forEach(
+            text ->
+                link(text, "", () -> FileCommands.run(commands.get(text), getSite().getPage())));
+    files("Examples", examples(), StartPage::description);
+    files("Recent", Settings.recentFiles(), file -> String.valueOf(file.getParent().getFileName()));
+    scroller.setContent(page);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.addListener(
+        SWT.Resize,
+        event ->
+            scroller.setMinHeight(page.computeSize(scroller.getClientArea().width, SWT.DEFAULT).y));
+  }
+
+  private static List<Path> examples() {
+    try (Stream<Path> all =
+        Workstation.examples().isEmpty()
+            ? Stream.empty()
+            : Files.walk(Workstation.examples().get())) {
+      return all.filter(Files::isRegularFile)
+          .filter(Workstation.station()::isProgram)
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  private static String description(Path example) {
+    try {
+      return DESCRIPTION
+          .matcher(TextFile.read(example).text())
+          .results()
+          .findFirst()
+          .map(found -> found.group(1))
+          .orElse("");
+    } catch (IOException e) {
+      return "";
+    }
+  }
+
+  private void files(String title, List<Path> files, Function<Path, String> remark) {
+    if (!files.isEmpty()) {
+      label(title, 13, 16);
+    }
+    files.forEach(
+        file ->
+            link(
+                file.getFileName().toString(),
+                remark.apply(file),
+                () -> Opener.open(getSite().getPage(), file)));
+  }
+
+  private void label(String text, int points, int above) {
+    Label label = new Label(page, SWT.WRAP);
+    label.setText(text);
+    if (points > 0) {
+      label.setFont(
+          JFaceResources.managerFor(label)
+              .create(
+                  FontDescriptor.createFrom(label.getFont()).setHeight(points).setStyle(SWT.BOLD)));
+    }
+    GridDataFactory.fillDefaults().grab(true, false).indent(0, above).applyTo(label);
+  }
+
+  private void link(String text, String remark, Runnable action) {
+    Link link = new Link(page, SWT.NONE);
+    link.setText(("<a>" + text + "</a>   " + remark).replace("&", "&&"));
+    link.addListener(SWT.Selection, event -> action.run());
+    Theme.follow(link, () -> link.setLinkForeground(Ink.COMMAND.color()));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(link);
+  }
+
+  @Override
+  public void setFocus() {
+    page.forceFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {}
+
+  @Override
+  public void doSaveAs() {}
+}

@@ -1,0 +1,2 @@
+/** The lists beside the editor. */
+package org.swarf.ui.views;

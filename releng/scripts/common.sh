@@ -1,0 +1,85 @@
+# Shared by ./swarf and ./test, which set $checkout before they read this file.
+
+build_dir=$checkout/.build
+
+fail() {
+  echo "swarf: $*" >&2
+  exit 2
+}
+
+# Sets $java, and fails unless it is version 17 or later.
+find_java() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  command -v "$java" >/dev/null ||
+    fail "Java is not installed. On Debian or Ubuntu: sudo apt-get install openjdk-17-jdk maven"
+}
+
+need_jdk() {
+  local version
+  version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+  [ "${version:-0}" -ge 17 ] || fail "Swarf needs JDK 17 or later, and $java is older. Set JAVA_HOME to a newer one."
+}
+
+has_display() {
+  [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+}
+
+has_library() {
+  PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -F "$1" >/dev/null
+}
+
+# Installs packages, given by their names on Debian and then on Fedora, or prints how to.
+install_packages() {
+  local command
+  if command -v apt-get >/dev/null; then
+    command="apt-get update -qq && apt-get install -y -qq $1"
+  elif command -v dnf >/dev/null; then
+    command="dnf install -y $2"
+  else
+    fail "Please install these packages, or your system's equivalents, and try again: $1"
+  fi
+  echo "swarf: installing $1" >&2
+  if [ "$(id -u)" = 0 ]; then
+    DEBIAN_FRONTEND=noninteractive sh -c "$command" >&2 && return
+  elif sudo -n true 2>/dev/null; then
+    sudo -n sh -c "$command" >&2 && return
+  fi
+  fail "Some system packages are missing. Run this, and try again: sudo sh -c '$command'"
+}
+
+need_gtk() {
+  [ "$(uname)" != Linux ] || has_library libgtk-3.so.0 ||
+    install_packages "libgtk-3-0 fonts-dejavu-core" "gtk3 dejavu-sans-mono-fonts"
+}
+
+# A checksum of the name and content of everything that goes into the product.
+fingerprint() {
+  (cd "$checkout" && find pom.xml .mvn bundles features releng/org.swarf.product targetplatform \
+    \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.polyglot*' -o -name '.tycho*' \) \
+    -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
+}
+
+# Keeps the product that Maven has just made as the one for a fingerprint. A build of other
+# sources is removed a day later, as a window may still be running from it.
+keep_product() {
+  local made
+  made=$(dirname "$(find "$checkout/releng/org.swarf.product/target/products" -type d -name plugins | head -n 1)")
+  mkdir -p "$build_dir"
+  find "$build_dir" -maxdepth 1 -name 'product-*' -mtime +0 -exec rm -rf {} +
+  if [ ! -d "$build_dir/product-$1" ]; then
+    rm -rf "$build_dir/incoming"
+    cp -R "$made" "$build_dir/incoming"
+    mv "$build_dir/incoming" "$build_dir/product-$1"
+  fi
+}
+
+# Waits until no other build runs in this checkout. The lock goes when descriptor 9 is closed.
+lock_build() {
+  mkdir -p "$build_dir" 2>/dev/null && [ -w "$build_dir" ] ||
+    fail "Swarf must be built first, but $checkout is not writable."
+  exec 9>"$build_dir/lock"
+  if command -v flock >/dev/null && ! flock -n 9; then
+    echo "swarf: waiting for another build" >&2
+    flock 9
+  fi
+}
