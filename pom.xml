@@ -16,6 +16,7 @@
   <modules>
     <module>bundles</module>
     <module>features/org.swarf.feature</module>
+    <module>bundles/org.swarf.ui.tests</module>
     <module>releng/org.swarf.product</module>
   </modules>
 

@@ -48,41 +48,41 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="swarf.file" label="&amp;File">
-        <command commandId="org.swarf.ui.newMill" label="New &amp;Milling Program..."/>
-        <command commandId="org.swarf.ui.newLathe" label="New &amp;Turning Program..."/>
+        <command commandId="org.swarf.ui.newMill" label="New Milling Program..." mnemonic="M"/>
+        <command commandId="org.swarf.ui.newLathe" label="New Turning Program..." mnemonic="T"/>
         <separator name="new" visible="false"/>
-        <command commandId="org.swarf.ui.open" label="&amp;Open..."/>
-        <command commandId="org.swarf.ui.openFolder" label="Open &amp;Folder..."/>
+        <command commandId="org.swarf.ui.open" label="Open..." mnemonic="O"/>
+        <command commandId="org.swarf.ui.openFolder" label="Open Folder..." mnemonic="F"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" label="&amp;Save" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save &amp;As..." icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.saveAll" label="Save A&amp;ll" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.close" label="&amp;Close"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="l" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="exit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" label="&amp;Quit"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
       <menu id="swarf.edit" label="&amp;Edit">
-        <command commandId="org.eclipse.ui.edit.undo" label="&amp;Undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" label="&amp;Redo" icon="icons/redo.svg"/>
+        <command commandId="org.eclipse.ui.edit.undo" label="Undo" mnemonic="U" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="Redo" mnemonic="R" icon="icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut" label="Cu&amp;t"/>
-        <command commandId="org.eclipse.ui.edit.copy" label="&amp;Copy"/>
-        <command commandId="org.eclipse.ui.edit.paste" label="&amp;Paste"/>
-        <command commandId="org.eclipse.ui.edit.selectAll" label="Select &amp;All"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
         <separator name="find" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.findReplace" label="&amp;Find and Replace..." icon="icons/find.svg"/>
-        <command commandId="org.eclipse.ui.edit.text.goto.line" label="&amp;Go to Line..."/>
-        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Pr&amp;opose"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace..." mnemonic="F" icon="icons/find.svg"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line..." mnemonic="G"/>
+        <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Propose" mnemonic="o"/>
         <separator name="program" visible="true"/>
       </menu>
       <menu id="swarf.view" label="&amp;View">
-        <command commandId="org.swarf.ui.start" label="&amp;Start Page"/>
-        <command commandId="org.swarf.ui.theme" label="Switch &amp;Light and Dark"/>
-        <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger &amp;Text"/>
-        <command commandId="org.eclipse.ui.edit.text.zoomOut" label="S&amp;maller Text"/>
+        <command commandId="org.swarf.ui.start" label="Start Page" mnemonic="S"/>
+        <command commandId="org.swarf.ui.theme" label="Switch Light and Dark" mnemonic="L"/>
+        <command commandId="org.eclipse.ui.edit.text.zoomIn" label="Larger Text" mnemonic="T"/>
+        <command commandId="org.eclipse.ui.edit.text.zoomOut" label="Smaller Text" mnemonic="m"/>
       </menu>
       <menu id="swarf.help" label="&amp;Help">
-        <command commandId="org.swarf.ui.about" label="&amp;About Swarf"/>
+        <command commandId="org.swarf.ui.about" label="About Swarf" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

@@ -31,7 +31,7 @@ public record Parameter(
 
   /** Why a value cannot be given to this word, if so. NaN passes. */
   public Optional<String> objection(double value) {
-    if (value < min || value > max) {
+    if (unit != Unit.ANY && (value < min || value > max)) {
       return Optional.of(
           "The value "
               + plain(value)

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.AbstractElement;
@@ -97,6 +99,7 @@ public final class Grammar {
   private Injector inject(Generated generated, ITokenDefProvider definitions) {
     // Xtext registers only packages that it generated itself, and only inside an IDE its own.
     ProgramPackage.eINSTANCE.eClass();
+    Logger.getLogger("org.eclipse.xtext").setLevel(Level.OFF);
     XtextPackage.eINSTANCE.eClass();
     Resource.Factory.Registry.INSTANCE
         .getExtensionToFactoryMap()
@@ -109,6 +112,7 @@ public final class Grammar {
               .annotatedWith(Names.named(Constants.LANGUAGE_NAME))
               .to(generated.name());
           binder.bind(ClassLoader.class).toInstance(generated.access().getClassLoader());
+          binder.bind(IContentAssistParser.class).to(generated.assistParser());
           binder.bind(IGrammarAccess.class).to(generated.access());
           binder.bind(ITokenDefProvider.class).toInstance(definitions);
           binder.bind(IAntlrTokenFileProvider.class).toInstance(generated.tokenFile());

@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.preference.PreferenceStore;
 import org.eclipse.jface.text.CursorLinePainter;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -55,6 +56,9 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
 
   public ProgramEditor() {
     setDocumentProvider(new FileDocuments());
+    PreferenceStore preferences = new PreferenceStore();
+    preferences.setValue(PREFERENCE_TEXT_DRAG_AND_DROP_ENABLED, true);
+    setPreferenceStore(preferences);
     setSourceViewerConfiguration(new Configuration(() -> program.control().language(), marks));
     setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
     configureInsertMode(SMART_INSERT, false);
@@ -123,13 +127,12 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
         () -> {
           text.setBackground(Ink.PAPER.color());
           text.setForeground(Ink.TEXT.color());
-          lineNumbers.setBackground(Ink.PAPER.color());
+          lineNumbers.setBackground(Ink.GRID.color());
           lineNumbers.setForeground(Ink.FAINT.color());
           currentLine.setHighlightColor(Ink.CURRENT_LINE.color());
           getVerticalRuler().update();
         });
     ((ITextViewerExtension2) viewer).addPainter(currentLine);
-    installTextDragAndDrop(viewer);
   }
 
   private void tellSelection() {

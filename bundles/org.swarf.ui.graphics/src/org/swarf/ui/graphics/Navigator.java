@@ -68,6 +68,7 @@ public final class Navigator {
   }
 
   private void release(Event event) {
+    drag(event);
     if (last != null && !dragged && button == 1) {
       subject.click(event.x, event.y);
     }

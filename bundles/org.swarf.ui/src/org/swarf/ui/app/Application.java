@@ -20,11 +20,16 @@ public final class Application implements IApplication {
             .skip(1)
             .map(Path::of)
             .toList();
+    run(paths);
+    return EXIT_OK;
+  }
+
+  /** Runs the window on this thread until it is closed. */
+  public static void run(List<Path> paths) {
     Display.setAppName("Swarf");
     Display display = PlatformUI.createDisplay();
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(paths));
-      return EXIT_OK;
     } finally {
       display.dispose();
     }
