@@ -14,6 +14,8 @@ public enum Unit {
   SPEED,
   SECONDS,
   WHOLE,
+  /** The number of another block, which renumbering keeps right. */
+  BLOCK,
   NUMBER,
   /** Not checked. */
   ANY

@@ -27,6 +27,9 @@ public final class Main {
         swarf check FILE|FOLDER ... [--json]    list the problems
         swarf moves FILE [--programmed]         print every move as CSV
         swarf simulate FILE [--json]            print the time and the extents
+        swarf convert IN OUT [--layer NAME] [--fk]
+                                                .dxf or .icp to .h, .nc, .dxf or .icp; FK .h to plain .h
+        swarf format FILE --renumber [--write]  number the blocks afresh
 
         --control NAME    itnc530, manualplus4110, pilot4290 or pilot640; default: detected
         --tools FILE      default: TOOL.T or tools.csv beside the program
@@ -95,6 +98,11 @@ public final class Main {
           new Moves(station, out, err).run(Request.parse(command, rest, station, "programmed"));
       case "simulate" ->
           new Simulate(station, out, err).run(Request.parse(command, rest, station, "json"));
+      case "convert" ->
+          new Convert(station, out, err).run(Request.parse(command, rest, station, "layer=", "fk"));
+      case "format" ->
+          new Convert(station, out, err)
+              .format(Request.parse(command, rest, station, "renumber", "write"));
       case "no-display" ->
           new Simulate(station, out, err).runEach(Request.parse("swarf", rest, station));
       default -> throw new UsageException("This release has no command '" + command + "'.");

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -18,14 +19,18 @@ import org.swarf.model.Limits;
 import org.swarf.station.Station;
 
 /** The files and options of a command. */
-record Request(String command, List<Path> paths, Options options, boolean json) {
-  /** Reads the options that all commands share, and the flags of this one. */
+record Request(String command, List<Path> paths, Options options, CommandLine line) {
+  /**
+   * Reads the options that all commands share, and this one's own; those that end in = take a
+   * value.
+   */
   static Request parse(String command, List<String> arguments, Station station, String... flags)
       throws UsageException {
     org.apache.commons.cli.Options known = new org.apache.commons.cli.Options();
     Stream.of("control", "tools", "machine", "root", "loop-limit")
         .forEach(name -> known.addOption(null, name, true, ""));
-    Stream.of(flags).forEach(name -> known.addOption(null, name, false, ""));
+    Stream.of(flags)
+        .forEach(name -> known.addOption(null, name.replace("=", ""), name.endsWith("="), ""));
     try {
       CommandLine line =
           DefaultParser.builder()
@@ -36,10 +41,7 @@ record Request(String command, List<Path> paths, Options options, boolean json) 
         throw new UsageException(command + " needs a file.");
       }
       return new Request(
-          command,
-          line.getArgList().stream().map(Path::of).toList(),
-          options(line, station),
-          line.hasOption("json"));
+          command, line.getArgList().stream().map(Path::of).toList(), options(line, station), line);
     } catch (UnrecognizedOptionException e) {
       throw new UsageException(
           "In this release " + command + " has no option " + e.getOption() + ".");
@@ -76,6 +78,18 @@ record Request(String command, List<Path> paths, Options options, boolean json) 
 
   private static Path path(CommandLine line, String option) {
     return line.hasOption(option) ? Path.of(line.getOptionValue(option)) : null;
+  }
+
+  boolean has(String flag) {
+    return line.hasOption(flag);
+  }
+
+  boolean json() {
+    return has("json");
+  }
+
+  Optional<String> value(String option) {
+    return Optional.ofNullable(line.getOptionValue(option));
   }
 
   Path onlyFile() throws UsageException {

@@ -1,5 +1,6 @@
 package org.swarf.contour;
 
+import java.util.List;
 import java.util.Optional;
 import org.swarf.geometry.Arc;
 import org.swarf.geometry.Carrier;
@@ -11,14 +12,14 @@ import org.swarf.geometry.Tolerance;
 import org.swarf.geometry.Vec2;
 
 /**
- * A corner between two elements, replaced by a chamfer or a rounding. The corner point is cut away,
- * so both elements get shorter; it is an error if either is too short.
+ * A corner between two elements, replaced by a form. The corner point is cut away, so both elements
+ * get shorter; it is an error if either is too short.
  *
  * @param before what is left of the element before the corner
- * @param form the chamfer or rounding; empty where the elements join without a corner
+ * @param form the form's elements; none where the elements join without a corner
  * @param after what is left of the element after the corner
  */
-public record Corner(Segment before, Optional<Segment> form, Segment after) {
+public record Corner(Segment before, List<Segment> form, Segment after) {
   /** Elements that meet at less than this many radians have no corner to break. */
   private static final double STRAIGHT_ON = 1e-4;
 
@@ -27,7 +28,7 @@ public record Corner(Segment before, Optional<Segment> form, Segment after) {
       throws GeometryException {
     String name = "A chamfer of " + Decimals.of(length);
     if (isSmooth(before, after, name)) {
-      return new Corner(before, Optional.empty(), after);
+      return new Corner(before, List.of(), after);
     }
     double back = alongChord(before, length, name);
     double ahead = alongChord(after, length, name);
@@ -41,7 +42,7 @@ public record Corner(Segment before, Optional<Segment> form, Segment after) {
       throws GeometryException {
     String name = "A rounding of radius " + Decimals.of(radius);
     if (isSmooth(before, after, name)) {
-      return new Corner(before, Optional.empty(), after);
+      return new Corner(before, List.of(), after);
     }
     int sense = before.endDirection().cross(after.startDirection()) > 0 ? 1 : -1;
     Optional<Segment> first = before.offset(sense * radius);
@@ -65,7 +66,7 @@ public record Corner(Segment before, Optional<Segment> form, Segment after) {
   private static Corner around(Segment before, Segment form, Segment after) {
     return new Corner(
         before.between(before.start(), form.start()),
-        Optional.of(form),
+        List.of(form),
         after.between(form.end(), after.end()));
   }
 

@@ -92,7 +92,7 @@ class ParallelTest {
   void roundingTouchesBothElements(@ForAll long seed) throws GeometryException {
     List<Parallel.Element> contour = wander(new Random(seed));
     Corner corner = Corner.rounded(contour.get(0).shape(), contour.get(1).shape(), 3);
-    Segment form = corner.form().orElse(corner.after());
+    Segment form = corner.form().isEmpty() ? corner.after() : corner.form().get(0);
     assertEquals(1, corner.before().endDirection().dot(form.startDirection()), 1e-8);
     assertTrue(
         corner.form().isEmpty()

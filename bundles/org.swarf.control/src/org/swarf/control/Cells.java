@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Reads the values in tables and settings. */
 public final class Cells {
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,12}([.,]\\d*)?|[.,]\\d+)");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d{1,12}([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,2})?");
 
   private Cells() {}
 

@@ -1,7 +1,9 @@
 package org.swarf.control;
 
 import java.io.IOException;
+import org.swarf.geometry.GeometryException;
 import org.swarf.model.Language;
+import org.swarf.model.Program;
 
 /** A machine control. Each is a service: adding one changes no other bundle. */
 public interface Control {
@@ -25,6 +27,13 @@ public interface Control {
   int recognise(String fileName, String head);
 
   Machine builtInMachine();
+
+  /**
+   * Reads the contour that a block belongs to, as its text describes it.
+   *
+   * @throws GeometryException if there is none, saying why
+   */
+  ContourBlocks contourAt(Program program, int block) throws GeometryException;
 
   /**
    * Checks and runs a program, reporting to the run.

@@ -3,9 +3,11 @@ package org.swarf.control;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -34,6 +36,7 @@ public final class Run {
   private final BooleanSupplier cancelled;
   private final Problems problems = new Problems();
   private final Set<List<Object>> reported = new HashSet<>();
+  private final Map<Integer, FreeSection> freeSections = new TreeMap<>();
   private Blank blank;
   private long budget;
   private long steps;
@@ -90,6 +93,22 @@ public final class Run {
 
   public void setBlank(Blank value) {
     blank = value;
+  }
+
+  /** The FK sections that the run has met in the main program, in their order there. */
+  public List<FreeSection> freeSections() {
+    return List.copyOf(freeSections.values());
+  }
+
+  /** Keeps the first pass through a section, and notes if a later one comes out differently. */
+  public void record(FreeSection section) {
+    freeSections.merge(
+        section.firstBlock(),
+        section,
+        (first, later) ->
+            first.solution().elements().equals(later.solution().elements())
+                ? first
+                : first.varying());
   }
 
   public void emit(Move move) {
@@ -184,7 +203,8 @@ public final class Run {
     return firstDoubtful >= 0
         && (code.matches("no-(feed|cycle|centre)")
             || steps - passedOverAt <= ECHO_BLOCKS
-                && code.matches("(arc|corner|compensation|approach|departure)-.*|no-tangent"));
+                && code.matches(
+                    "(arc|corner|compensation|approach|departure|contour)-.*|no-tangent"));
   }
 
   /** The index of the first move after a block that was passed over. */

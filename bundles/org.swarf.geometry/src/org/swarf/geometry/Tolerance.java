@@ -20,5 +20,14 @@ public final class Tolerance {
   /** Directions that differ by less than this many radians are parallel. */
   public static final double ANGLE = 1e-9;
 
+  /** How far dimensions that say the same thing twice may disagree, as rounded ones do. */
+  public static final double DIMENSION = 0.005;
+
+  /** The same for two directions, in radians. */
+  public static final double DIRECTION = 1e-3;
+
+  /** Two solutions that differ by less than this are one. */
+  public static final double SOLUTION = 2e-3;
+
   private Tolerance() {}
 }

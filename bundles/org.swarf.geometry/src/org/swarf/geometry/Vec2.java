@@ -4,6 +4,8 @@ package org.swarf.geometry;
 public record Vec2(double x, double y) {
   public static final Vec2 ZERO = new Vec2(0, 0);
 
+  public static final Vec2 UNKNOWN = new Vec2(Double.NaN, Double.NaN);
+
   public static Vec2 polar(double length, double angle) {
     return new Vec2(length * Math.cos(angle), length * Math.sin(angle));
   }

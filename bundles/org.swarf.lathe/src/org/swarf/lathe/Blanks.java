@@ -4,20 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.swarf.catalog.Arguments;
-import org.swarf.control.path.Stroke;
-import org.swarf.control.path.ToolWay;
+import org.swarf.contour.drawing.Drawing;
+import org.swarf.contour.drawing.Outline;
 import org.swarf.engine.Blank;
-import org.swarf.engine.Feed;
 import org.swarf.geometry.Decimals;
+import org.swarf.geometry.GeometryException;
 import org.swarf.geometry.Line;
-import org.swarf.geometry.Plane;
 import org.swarf.geometry.Segment;
 import org.swarf.geometry.Vec2;
-import org.swarf.geometry.Vec3;
 import org.swarf.model.Fault;
-import org.swarf.model.ParsedBlock;
-import org.swarf.model.Place;
-import org.swarf.model.program.Command;
 
 /** Makes the blanks of G20 and G21. */
 final class Blanks {
@@ -52,35 +47,18 @@ final class Blanks {
    * @param end the block of the G80
    */
   static Optional<Blank> contoured(Lathe lathe, Arguments words, int first, int end) {
+    Vec2 start = new Vec2(0, words.number("diameter"));
     List<Segment> outline = new ArrayList<>();
-    Vec3 start = new Vec3(words.number("diameter"), 0, 0);
-    ToolWay way = new ToolWay(lathe.run, move -> outline.add(move.in(Plane.ZX)), start);
-    for (int block = first; block < end; block++) {
-      lathe.place = new Place(lathe.run.program(), block);
-      ParsedBlock parsed = lathe.run.program().parse(block);
-      if (parsed.flaw().isPresent()) {
-        return Optional.empty();
-      }
-      for (Command command :
-          parsed.statements(Command.class).filter(one -> one.getName().startsWith("G")).toList()) {
-        if (!command.getName().matches("G(0|1|2|3|12|13)")
-            || Elements.needsSolving(lathe.arguments(command))) {
-          lathe.unsupported("This element of a blank", "The blank is not drawn.");
-          return Optional.empty();
-        }
-        Arguments element = lathe.arguments(command);
-        Segment shape = Elements.shape(element, Plane.ZX.project(way.position()), Vec2.ZERO);
-        if (command.getName().equals("G0")) {
-          way.startAt(Plane.ZX.lift(shape.end(), 0));
-        } else {
-          way.add(Stroke.of(shape, Plane.ZX, 0, 0, lathe.stamp(Feed.RAPID)));
-          Elements.breakCorner(element, way, () -> lathe.stamp(Feed.RAPID));
-        }
-      }
+    try {
+      Drawing drawing =
+          new DinContours(lathe.run.program(), lathe.catalog).between(first, end - 1, start);
+      Outline.finished(drawing).pieces().forEach(piece -> outline.add(piece.shape()));
+    } catch (GeometryException e) {
+      lathe.run.warn(lathe.place, "blank", "The blank is not drawn. " + e.getMessage());
+      return Optional.empty();
     }
-    way.settle();
     if (outline.isEmpty()) {
-      outline.add(new Line(Plane.ZX.project(start), new Vec2(-words.number("length"), start.x())));
+      outline.add(new Line(start, new Vec2(-words.number("length"), start.y())));
     }
     return Optional.of(closed(outline, -words.number("length"), 0));
   }

@@ -1,39 +1,37 @@
 package org.swarf.lathe;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Optional;
 import org.swarf.catalog.Arguments;
-import org.swarf.control.path.Corners;
-import org.swarf.control.path.Stamp;
-import org.swarf.control.path.ToolWay;
+import org.swarf.contour.CornerForm;
+import org.swarf.contour.Undercut;
 import org.swarf.geometry.Arc;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Line;
-import org.swarf.geometry.Plane;
 import org.swarf.geometry.Segment;
 import org.swarf.geometry.Tolerance;
 import org.swarf.geometry.Vec2;
-import org.swarf.geometry.Vec3;
 import org.swarf.model.Fault;
 
 /** Constructs the line or arc of a block whose end point is given, or says why there is none. */
 final class Elements {
   private static final List<String> DIMENSIONS =
-      List.of("X", "Z", "angle", "radius", "centreX", "centreZ");
+      List.of("second", "first", "angle", "radius", "centreSecond", "centreFirst");
 
   private Elements() {}
 
-  /** Whether the block leaves something for its neighbours to settle. */
+  /** Whether the block is one for the solver: it has an angle, or leaves something open. */
   static boolean needsSolving(Arguments words) {
-    if (DIMENSIONS.stream().anyMatch(role -> !words.symbol(role).isEmpty())) {
+    if (words.has("angle") || DIMENSIONS.stream().anyMatch(role -> !words.symbol(role).isEmpty())) {
       return true;
     }
-    int ends = (words.has("X") ? 1 : 0) + (words.has("Z") ? 1 : 0);
+    int ends = (words.has("second") ? 1 : 0) + (words.has("first") ? 1 : 0);
     if (words.entry().parameter("R").isEmpty()) {
-      return words.has("angle") && ends == 0;
+      return false;
     }
-    return words.has("centreX") || words.has("centreZ")
-        ? ends < 2 || isAbsolute(words) && !(words.has("centreX") && words.has("centreZ"))
+    return words.has("centreSecond") || words.has("centreFirst")
+        ? ends < 2 || isAbsolute(words) && !(words.has("centreSecond") && words.has("centreFirst"))
         : ends == 0 || !words.has("radius");
   }
 
@@ -43,27 +41,9 @@ final class Elements {
 
   /** The end point as Z and radius, in the blank's coordinates. */
   static Vec2 end(Arguments words, Vec2 start, Vec2 zero) {
-    Vec2 end =
-        new Vec2(
-            coordinate(words, "Z", start.x(), zero.x()),
-            coordinate(words, "X", start.y(), zero.y()));
-    if (!words.has("angle") || words.has("X") && words.has("Z")) {
-      return end;
-    }
-    double angle = Math.toRadians(words.number("angle"));
-    Vec2 direction = new Vec2(-Math.cos(angle), Math.sin(angle));
-    double rate = words.has("Z") ? direction.x() : direction.y();
-    if (Math.abs(rate) < Tolerance.ANGLE) {
-      throw Fault.error(
-          "angle-contradicts",
-          "A line at "
-              + Decimals.of(words.number("angle"))
-              + " degrees never reaches another "
-              + (words.has("Z") ? "Z" : "X")
-              + ". Give the other coordinate, or another angle.");
-    }
-    return start.plus(
-        direction.times((words.has("Z") ? end.x() - start.x() : end.y() - start.y()) / rate));
+    return new Vec2(
+        coordinate(words, "first", start.x(), zero.x()),
+        coordinate(words, "second", start.y(), zero.y()));
   }
 
   private static double coordinate(Arguments words, String axis, double present, double zero) {
@@ -80,14 +60,14 @@ final class Elements {
     int sense = words.entry().name().endsWith("3") ? 1 : -1;
     Vec2 centre =
         new Vec2(
-                words.has("centreZ") ? words.number("centreZ") : 0,
-                words.has("centreX") ? words.number("centreX") : 0)
+                words.has("centreFirst") ? words.number("centreFirst") : 0,
+                words.has("centreSecond") ? words.number("centreSecond") : 0)
             .plus(isAbsolute(words) ? zero : start);
     double radius = words.has("radius") ? words.number("radius") : start.distanceTo(centre);
     if (Double.isNaN(start.plus(end).plus(centre).length() + radius)) {
       return new Arc(start, end, centre, Double.NaN);
     }
-    if (!words.has("centreX") && !words.has("centreZ")) {
+    if (!words.has("centreSecond") && !words.has("centreFirst")) {
       return Arc.ofRadius(start, end, radius, sense, false)
           .orElseThrow(
               () ->
@@ -116,13 +96,31 @@ final class Elements {
     return Arc.about(centre, start, end, sense);
   }
 
-  /** Asks for the chamfer or rounding that a block has at its end, if any. */
-  static void breakCorner(Arguments words, ToolWay way, Supplier<Stamp> stamp) {
-    double size = words.has("corner") ? words.number("corner") : 0;
-    if (Double.isNaN(size)) {
-      way.lose(Vec3.UNKNOWN);
-    } else if (size != 0) {
-      way.breakCorner(new Corners.Form(size > 0, Math.abs(size), stamp.get(), List.of(Plane.ZX)));
+  /** The form of G25; empty for the kinds that are not simulated. */
+  static Optional<CornerForm> undercut(Arguments words) {
+    Undercut.Standard standard =
+        Map.of(
+                0,
+                Undercut.Standard.DIN_509_E,
+                5,
+                Undercut.Standard.DIN_509_E,
+                6,
+                Undercut.Standard.DIN_509_F,
+                7,
+                Undercut.Standard.DIN_76)
+            .get((int) words.number("undercut"));
+    if (standard == null || words.number("oversize") != 0) {
+      return Optional.empty();
     }
+    return Optional.of(
+        new Undercut(
+            standard,
+            words.number("depth"),
+            words.number("length"),
+            words.number("radius"),
+            words.number("ramp"),
+            words.number("faceDepth"),
+            words.number("faceAngle"),
+            words.number("pitch")));
   }
 }

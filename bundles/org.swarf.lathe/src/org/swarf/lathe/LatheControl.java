@@ -3,12 +3,15 @@ package org.swarf.lathe;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.swarf.catalog.Catalog;
+import org.swarf.control.ContourBlocks;
 import org.swarf.control.Control;
 import org.swarf.control.Machine;
 import org.swarf.control.Run;
 import org.swarf.din.DinLanguage;
+import org.swarf.geometry.GeometryException;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Language;
+import org.swarf.model.Program;
 
 /** What the lathe controls share. They differ in their catalogs and in how their programs look. */
 public abstract class LatheControl implements Control {
@@ -64,6 +67,11 @@ public abstract class LatheControl implements Control {
   @Override
   public Machine builtInMachine() {
     return new Machine(true, 10_000, 4000, new Vec3(150, 0, 150), Vec3.ZERO);
+  }
+
+  @Override
+  public ContourBlocks contourAt(Program program, int block) throws GeometryException {
+    return new DinContours(program, catalog).at(block);
   }
 
   @Override

@@ -68,8 +68,8 @@ final class ToolList {
     } catch (UncheckedIOException e) {
       throw new IOException("a quotation mark is out of place: " + e.getCause().getMessage(), e);
     }
-    if (header == null) {
-      throw new IOException("its header row has no column T");
+    if (header == null || !header.containsAll(List.of("wo", "r"))) {
+      throw new IOException("its header row lacks one of the columns T, WO and R");
     }
   }
 

@@ -1,14 +1,18 @@
 package org.swarf.lathe;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.swarf.catalog.Arguments;
+import org.swarf.contour.CornerForm;
+import org.swarf.control.path.Corners;
 import org.swarf.control.path.Offset;
+import org.swarf.control.path.Stamp;
 import org.swarf.control.path.Stroke;
 import org.swarf.control.path.ToolWay;
 import org.swarf.engine.Blank;
 import org.swarf.engine.Feed;
 import org.swarf.geometry.Plane;
-import org.swarf.geometry.Segment;
 import org.swarf.geometry.Tolerance;
 import org.swarf.geometry.Vec2;
 import org.swarf.geometry.Vec3;
@@ -16,13 +20,14 @@ import org.swarf.model.Fault;
 
 /** Runs the moves in the turning plane, with their zero shifts and nose radius compensation. */
 final class Turning {
-  private static final Vec3 LOST = new Vec3(Double.NaN, 0, Double.NaN);
+  static final Vec3 LOST = new Vec3(Double.NaN, 0, Double.NaN);
 
   /** The room that the built-in tool change point keeps around the blank. */
   private static final double ROOM = 50;
 
   private final Lathe lathe;
   private final ToolWay way;
+  private final OpenElements open;
   private Vec3 changePoint;
   private Vec2 zero = Vec2.ZERO;
 
@@ -38,6 +43,7 @@ final class Turning {
     this.lathe = lathe;
     changePoint = lathe.run.machine().home();
     way = new ToolWay(lathe.run, lathe.run::emit, changePoint);
+    open = new OpenElements(lathe, way);
   }
 
   void setBlank(Blank blank) {
@@ -59,6 +65,7 @@ final class Turning {
     String name = words.entry().name();
     switch (name) {
       case "G0", "G1", "G2", "G3", "G12", "G13" -> move(words);
+      case "G25" -> undercut(words);
       case "G14" -> toChangePoint((int) words.number("order"));
       case "G40" -> wanted = null;
       case "G41", "G42" -> compensate(name.equals("G41") ? 1 : -1, words);
@@ -69,9 +76,26 @@ final class Turning {
   }
 
   private void dwell(double seconds) {
+    Stamp stamp = lathe.stamp(Feed.RAPID);
+    Offset now = offset;
     if (seconds > 0) {
-      way.add(Stroke.dwell(way.position(), seconds, lathe.stamp(Feed.RAPID)).under(offset));
+      open.then(() -> way.add(Stroke.dwell(way.position(), seconds, stamp).under(now)));
     }
+  }
+
+  private void undercut(Arguments words) {
+    Optional<CornerForm> form = Elements.undercut(words);
+    if (form.isEmpty()) {
+      lathe.unsupportedMove("An undercut with an oversize, or of the forms H, K and U,");
+    } else {
+      breakCorner(form.get(), words);
+    }
+  }
+
+  private void breakCorner(CornerForm shape, Arguments words) {
+    Corners.Form form =
+        new Corners.Form(shape, lathe.stamp(lathe.technology.cornerFeed(words)), List.of(Plane.ZX));
+    open.then(() -> way.breakCorner(form));
   }
 
   private void compensate(int side, Arguments words) {
@@ -129,17 +153,32 @@ final class Turning {
               + " Put a G0 or G1 before it.");
     }
     offset = wanted;
-    if (Elements.needsSolving(words)) {
-      lathe.unsupportedMove("An element that only its neighbours settle");
+    boolean rapid = words.entry().name().equals("G0");
+    boolean solving = Elements.needsSolving(words) || !rapid && open.isWaiting();
+    if (!Elements.needsSolving(words) && straight && !words.has("first") && !words.has("second")) {
       return;
     }
-    if (straight && !words.has("X") && !words.has("Z")) {
-      return;
+    Stamp stamp = lathe.stamp(rapid ? Feed.RAPID : lathe.technology.feed());
+    if (solving) {
+      open.add(words, zero, stamp, offset);
+    } else {
+      open.solve();
+      way.add(
+          Stroke.of(
+                  Elements.shape(words, Plane.ZX.project(way.position()), zero),
+                  Plane.ZX,
+                  0,
+                  0,
+                  stamp)
+              .under(offset));
+      open.passed(rapid || words.has("corner"));
     }
-    Segment shape = Elements.shape(words, Plane.ZX.project(way.position()), zero);
-    Feed feed = words.entry().name().equals("G0") ? Feed.RAPID : lathe.technology.feed();
-    way.add(Stroke.of(shape, Plane.ZX, 0, 0, lathe.stamp(feed)).under(offset));
-    Elements.breakCorner(words, way, () -> lathe.stamp(lathe.technology.cornerFeed(words)));
+    double corner = words.has("corner") ? words.number("corner") : 0;
+    if (Double.isNaN(corner)) {
+      losePosition();
+    } else if (corner != 0) {
+      breakCorner(CornerForm.of(corner), words);
+    }
   }
 
   private void toChangePoint(int order) {
@@ -149,6 +188,8 @@ final class Turning {
           "G14 is not allowed under nose radius compensation. Leave the contour with G40 and a"
               + " straight move first.");
     }
+    open.solve();
+    open.passed(true);
     started = true;
     if (order == 1 || order == 3) {
       rapid(way.position().with(0, changePoint.x()));
@@ -181,15 +222,18 @@ final class Turning {
   void settle() {
     wanted = null;
     offset = null;
+    open.solve();
     way.settle();
   }
 
   void catchUp() {
+    open.solveIfPossible();
     way.catchUp();
   }
 
   void losePosition() {
     started = true;
+    open.solveIfPossible();
     way.lose(LOST);
   }
 

@@ -96,6 +96,8 @@ final class Interpreter {
       mill.flow.callProgram(mill.parameters.text(file.getPaths().get(0)));
     } else if (command.getName().startsWith("BLK FORM 0")) {
       blank.run(command);
+    } else if (FkReader.isFk(command)) {
+      mill.freeContours.run(command, functions);
     } else if (command.getName().equals("CYCL CALL")) {
       mill.cycles.call();
     } else if (command.getName().equals("FUNCTION RESET TCPM")) {

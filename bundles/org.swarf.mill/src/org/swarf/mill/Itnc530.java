@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.swarf.catalog.Catalog;
+import org.swarf.control.ContourBlocks;
 import org.swarf.control.Control;
 import org.swarf.control.Machine;
 import org.swarf.control.Run;
+import org.swarf.geometry.GeometryException;
 import org.swarf.geometry.Vec3;
 import org.swarf.klartext.KlartextLanguage;
 import org.swarf.model.Language;
+import org.swarf.model.Program;
 
 /** The iTNC 530, which also stands for the later TNCs as far as their programs are alike. */
 public final class Itnc530 implements Control {
@@ -52,6 +55,11 @@ public final class Itnc530 implements Control {
   @Override
   public Machine builtInMachine() {
     return new Machine(true, 20_000, 12_000, new Vec3(0, 0, 500), Vec3.ZERO);
+  }
+
+  @Override
+  public ContourBlocks contourAt(Program program, int block) throws GeometryException {
+    return new KlartextContours(program, catalog).at(block);
   }
 
   @Override

@@ -30,6 +30,7 @@ final class Mill {
   final Datum datum = new Datum(this);
   final Cycles cycles = new Cycles(this);
   final Positioning positioning = new Positioning(this);
+  final FreeContours freeContours = new FreeContours(this);
   final Tooling tooling;
   final ToolWay way;
 

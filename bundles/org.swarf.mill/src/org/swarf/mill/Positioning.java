@@ -1,13 +1,18 @@
 package org.swarf.mill;
 
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.swarf.contour.CornerForm;
 import org.swarf.contour.Parallel;
 import org.swarf.control.path.Corners;
 import org.swarf.control.path.Offset;
 import org.swarf.control.path.Stamp;
 import org.swarf.control.path.Stroke;
 import org.swarf.engine.Feed;
+import org.swarf.geometry.Arc;
 import org.swarf.geometry.Plane;
 import org.swarf.geometry.Segment;
 import org.swarf.geometry.Tolerance;
@@ -24,6 +29,7 @@ final class Positioning {
   private final Mill mill;
   private final Targets targets;
   private final Arcs arcs;
+  private final Deque<Stroke> history = new ArrayDeque<>();
 
   /** As programmed: +1 RL, -1 RR, 0 none. */
   private int side;
@@ -154,14 +160,7 @@ final class Positioning {
   private void arc(PathWords words) {
     boolean wasOn = offset != null;
     takeSide(words.side);
-    if (wasOn != (side != 0)) {
-      throw Fault.error(
-          "compensation-on-arc",
-          "Radius compensation cannot "
-              + (wasOn ? "end" : "start")
-              + " on an arc. "
-              + (wasOn ? "Leave with DEP or a line with R0." : "Start it with APPR or a line."));
-    }
+    requireSameCompensation(wasOn);
     mill.feeds.take(words.feed);
     Plane plane = arcs.planeOf(words);
     Vec3 from = mill.way.position();
@@ -180,7 +179,54 @@ final class Positioning {
     }
   }
 
+  /** Runs an FK block, whose shape is given in the program's coordinates. */
+  void follow(PathWords words, Segment shape) {
+    moved = true;
+    mill.tooling.expectTool();
+    boolean wasOn = offset != null;
+    takeSide(words.side);
+    if (shape instanceof Arc) {
+      requireSameCompensation(wasOn);
+    }
+    offset = side != 0 && offset == null ? mill.tooling.offset(side) : offset;
+    mill.feeds.take(words.feed);
+    Vec3 from = mill.way.position();
+    Segment placed = shape.shifted(mill.plane.project(mill.datum.zero()));
+    add(
+        Stroke.of(
+            placed,
+            mill.plane,
+            mill.plane.height(from),
+            mill.plane.height(from),
+            stamp(words.feed, shape.length())),
+        words);
+  }
+
+  /** The latest strokes, newest first, for FK blocks to refer to. */
+  Collection<Stroke> history() {
+    return history;
+  }
+
+  private void remember(Stroke stroke) {
+    history.addFirst(stroke);
+    if (history.size() > FreeContours.REACH) {
+      history.removeLast();
+    }
+  }
+
+  private void requireSameCompensation(boolean wasOn) {
+    if (wasOn != (side != 0)) {
+      throw Fault.error(
+          "compensation-on-arc",
+          "Radius compensation cannot "
+              + (wasOn ? "end" : "start")
+              + " on an arc. "
+              + (wasOn ? "Leave with DEP or a line with R0." : "Start it with APPR or a line."));
+    }
+  }
+
   private void add(Stroke stroke, PathWords words) {
+    remember(stroke);
     Parallel.Joint joint =
         words.functions.contains("M97")
             ? Parallel.Joint.INTERSECT
@@ -206,7 +252,8 @@ final class Positioning {
           round && offset == null
               ? List.of(mill.plane, Plane.ZX, Plane.YZ, Plane.XY)
               : List.of(mill.plane);
-      mill.way.breakCorner(new Corners.Form(round, size, stamp(words.feed, size), planes));
+      mill.way.breakCorner(
+          new Corners.Form(CornerForm.of(round ? size : -size), stamp(words.feed, size), planes));
     }
   }
 
@@ -227,6 +274,7 @@ final class Positioning {
     Stamp stamp = stamp(words.feed, from.distanceTo(to));
     offset = side == 0 ? null : mill.tooling.offset(side);
     ofApproachOnly = side == 0 ? new Offset(mill.plane, -1, 0, Vec2.ZERO, false, false, "") : null;
+    remember(Stroke.line(to, to, stamp));
     Stroke.Approach approach =
         Leads.approach(lead, mill.plane, mill.plane.height(to), stamp, earlier);
     mill.way.add(

@@ -65,6 +65,11 @@ public final class TextFile {
     }
   }
 
+  /** Writes a text in UTF-8, in one step, over any file that is there. */
+  public static void create(Path path, String text) throws IOException {
+    decode(new byte[0]).write(path, text);
+  }
+
   public static TextFile decode(byte[] bytes) {
     List<Charset> candidates = new ArrayList<>();
     wideCharset(bytes).ifPresent(candidates::add);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.swarf.control.Control;
+import org.swarf.control.FreeSection;
 import org.swarf.engine.Blank;
 import org.swarf.engine.Totals;
 import org.swarf.geometry.Vec3;
@@ -25,7 +26,8 @@ public record Outcome(
     boolean complete,
     Totals totals,
     Optional<Blank> blank,
-    OptionalLong firstDoubtfulMove) {
+    OptionalLong firstDoubtfulMove,
+    List<FreeSection> freeSections) {
   public long count(Severity severity) {
     return problems.stream().filter(problem -> problem.severity() == severity).count();
   }

@@ -117,7 +117,8 @@ public final class Station {
         run.isComplete(),
         meter.totals(),
         run.blank(),
-        run.firstDoubtfulMove());
+        run.firstDoubtfulMove(),
+        run.freeSections());
   }
 
   private static Optional<Fault> refusal(Path path, String text, Options options, Control control) {

@@ -3,6 +3,7 @@ package org.swarf.control.path;
 import java.util.ArrayList;
 import java.util.List;
 import org.swarf.contour.Corner;
+import org.swarf.contour.CornerForm;
 import org.swarf.geometry.GeometryException;
 import org.swarf.geometry.Plane;
 import org.swarf.geometry.Segment;
@@ -17,7 +18,7 @@ public final class Corners {
    *
    * @param planes where it may lie, the preferred one first
    */
-  public record Form(boolean round, double size, Stamp stamp, List<Plane> planes) {}
+  public record Form(CornerForm shape, Stamp stamp, List<Plane> planes) {}
 
   private final Compensation next;
   private final List<Stroke> waiting = new ArrayList<>();
@@ -106,16 +107,13 @@ public final class Corners {
       }
       Segment first = before.in(plane).get();
       Segment second = after.in(plane).get();
-      Corner corner =
-          wanted.round()
-              ? Corner.rounded(first, second, wanted.size())
-              : Corner.chamfered(first, second, wanted.size());
+      Corner corner = wanted.shape().layInto(first, second);
       double enter = height(before, plane, corner.before().length() / first.length());
       double leave = height(after, plane, 1 - corner.after().length() / second.length());
       next.add(before.reshaped(corner.before(), plane, plane.height(before.from()), enter));
       corner
           .form()
-          .ifPresent(
+          .forEach(
               shape ->
                   next.add(
                       Stroke.of(shape, plane, enter, leave, wanted.stamp())

@@ -101,10 +101,8 @@ public final class FileCommands extends AbstractHandler {
     if (chosen != null) {
       Path path = Path.of(chosen);
       try {
-        TextFile.decode(new byte[0])
-            .write(
-                path,
-                template.formatted(path.getFileName().toString().replaceFirst("\\.[^.]*$", "")));
+        TextFile.create(
+            path, template.formatted(path.getFileName().toString().replaceFirst("\\.[^.]*$", "")));
         Opener.open(page, path);
       } catch (IOException e) {
         Opener.complain(page, e.getMessage());

@@ -1,0 +1,137 @@
+package org.swarf.lathe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.swarf.catalog.Arguments;
+import org.swarf.contour.drawing.Surface;
+import org.swarf.contour.solver.Dimension;
+import org.swarf.contour.solver.Element;
+import org.swarf.contour.solver.Quantity;
+import org.swarf.contour.solver.Solution;
+import org.swarf.contour.solver.Verdict;
+import org.swarf.contour.solver.Wording;
+import org.swarf.control.path.Offset;
+import org.swarf.control.path.Stamp;
+import org.swarf.control.path.Stroke;
+import org.swarf.control.path.ToolWay;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Plane;
+import org.swarf.geometry.Tolerance;
+import org.swarf.geometry.Vec2;
+import org.swarf.model.Fault;
+import org.swarf.model.Place;
+
+/**
+ * Holds back moves from the first that only its neighbours settle, up to the end of the contour,
+ * and then solves them together.
+ */
+final class OpenElements {
+  private final Lathe lathe;
+  private final ToolWay way;
+  private final List<Consumer<Solution>> steps = new ArrayList<>();
+  private final List<Place> places = new ArrayList<>();
+  private DinSketch sketch;
+  private boolean afterCorner = true;
+
+  OpenElements(Lathe lathe, ToolWay way) {
+    this.lathe = lathe;
+    this.way = way;
+  }
+
+  boolean isWaiting() {
+    return sketch != null;
+  }
+
+  /** Notes a move that needed no solving, and whether it rules out a tangent joint after it. */
+  void passed(boolean endsInCorner) {
+    afterCorner = endsInCorner;
+  }
+
+  /** Does something at once, or in its turn among the moves that wait. */
+  void then(Runnable step) {
+    if (isWaiting()) {
+      steps.add(solution -> step.run());
+    } else {
+      step.run();
+    }
+  }
+
+  void add(Arguments words, Vec2 zero, Stamp stamp, Offset offset) {
+    if (words.entry().name().equals("G0")) {
+      throw Fault.error(
+          "contour-underdetermined", "A rapid needs its end point. Replace the ? with a number.");
+    }
+    if (!isWaiting()) {
+      sketch = new DinSketch(Surface.TURNING, Double.NaN);
+      Vec2 heading = Plane.ZX.project(way.direction());
+      Element start = Element.endingAt(Element.Kind.START, Plane.ZX.project(way.position()));
+      boolean smooth = !afterCorner && heading.length() > Tolerance.POINT;
+      sketch.add(
+          smooth
+              ? start.plus(Dimension.of(Quantity.ANGLE, Math.toDegrees(heading.angle())))
+              : start,
+          smooth);
+      places.add(null);
+    }
+    int element = places.size();
+    sketch.add(words, zero);
+    places.add(lathe.place);
+    steps.add(
+        solution ->
+            way.add(Stroke.of(solution.shape(element), Plane.ZX, 0, 0, stamp).under(offset)));
+  }
+
+  /** Makes the moves that wait. It is an error if they cannot be solved. */
+  void solve() {
+    finish(true);
+  }
+
+  /**
+   * The same before a block that is faulty or not simulated, and so may have been what settles
+   * them.
+   */
+  void solveIfPossible() {
+    finish(false);
+  }
+
+  private void finish(boolean strict) {
+    if (!isWaiting()) {
+      return;
+    }
+    Solution solution = sketch.isKnown() ? sketch.solve() : null;
+    List<Consumer<Solution>> waiting = List.copyOf(steps);
+    List<Place> blocks = new ArrayList<>(places);
+    sketch = null;
+    steps.clear();
+    places.clear();
+    int trouble = solution == null ? 0 : solution.firstTrouble().orElse(-1);
+    if (trouble > 0
+        && (strict || solution.verdicts().get(trouble) instanceof Verdict.Contradictory)) {
+      Wording wording =
+          Surface.TURNING.wording(
+              element -> element == 0 ? "the move before" : "line " + blocks.get(element).line(),
+              "Give another dimension.");
+      throw Fault.error(solution.verdicts().get(trouble).code(), wording.explain(solution, trouble))
+          .at(blocks.get(trouble));
+    }
+    if (trouble >= 0) {
+      way.lose(Turning.LOST);
+      return;
+    }
+    for (int element : solution.chosen()) {
+      if (solution.elements().get(element).kind().isArc()
+          && !(solution.elements().get(element).has(Quantity.X)
+              && solution.elements().get(element).has(Quantity.Y))) {
+        lathe.run.warn(
+            blocks.get(element),
+            "solution-assumed",
+            "The arc has two ends that fit, and the manuals disagree on which Q means. Swarf takes"
+                + " Q0 as the lower Z, and goes to Z"
+                + Decimals.of(solution.shown().end(element).x(), 3)
+                + ". Give both coordinates to be safe.");
+      }
+    }
+    waiting.forEach(step -> step.accept(solution));
+  }
+}
