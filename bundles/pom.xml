@@ -26,6 +26,9 @@
     <module>org.swarf.ui</module>
     <module>org.swarf.ui.editor</module>
     <module>org.swarf.ui.graphics</module>
+    <module>org.swarf.stock</module>
+    <module>org.swarf.ui.contour</module>
+    <module>org.swarf.ui.gefcompat</module>
   </modules>
 
   <dependencies>

@@ -5,10 +5,12 @@
   <plugin id="org.swarf.lathe" version="0.0.0"/>
   <plugin id="org.swarf.mill" version="0.0.0"/>
   <plugin id="org.swarf.ui" version="0.0.0"/>
+  <plugin id="org.swarf.ui.contour" version="0.0.0"/>
   <plugin id="org.swarf.ui.editor" version="0.0.0"/>
   <plugin id="org.swarf.ui.graphics" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest says so. -->
+  <plugin id="org.swarf.ui.gefcompat" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>

@@ -1,5 +1,7 @@
 package org.swarf.control;
 
+import org.swarf.engine.MotionEngine;
+import org.swarf.geometry.Box;
 import org.swarf.geometry.Vec3;
 
 /**
@@ -9,6 +11,18 @@ import org.swarf.geometry.Vec3;
  * @param rapidRate in mm/min
  * @param home where the tool starts: machine zero on a mill, the tool change point on a lathe
  * @param fixedPoint the point that M92 counts from, measured from machine zero
+ * @param travel where the tool tip can go
  */
 public record Machine(
-    boolean builtIn, double rapidRate, double maxRpm, Vec3 home, Vec3 fixedPoint) {}
+    boolean builtIn, double rapidRate, double maxRpm, Vec3 home, Vec3 fixedPoint, Box travel) {
+  /** The travel of a machine whose limits are not known. */
+  public static final Box UNLIMITED =
+      new Box(
+          new Vec3(1, 1, 1).times(Double.NEGATIVE_INFINITY),
+          new Vec3(1, 1, 1).times(Double.POSITIVE_INFINITY));
+
+  /** Starts to measure a run on this machine. */
+  public MotionEngine.Meter meter(MotionEngine engine) {
+    return engine.meter(rapidRate);
+  }
+}

@@ -55,7 +55,8 @@ public final class MachineFile {
         file.values.getOrDefault("rapid", base.rapidRate()),
         file.values.getOrDefault("spindle.max", base.maxRpm()),
         file.point("home", base.home()),
-        file.point("m92", base.fixedPoint()));
+        file.point("m92", base.fixedPoint()),
+        base.travel());
   }
 
   private void parse(String line, int number) throws IOException {

@@ -66,7 +66,7 @@ public abstract class LatheControl implements Control {
 
   @Override
   public Machine builtInMachine() {
-    return new Machine(true, 10_000, 4000, new Vec3(150, 0, 150), Vec3.ZERO);
+    return new Machine(true, 10_000, 4000, new Vec3(150, 0, 150), Vec3.ZERO, Machine.UNLIMITED);
   }
 
   @Override

@@ -54,7 +54,7 @@ public final class Itnc530 implements Control {
 
   @Override
   public Machine builtInMachine() {
-    return new Machine(true, 20_000, 12_000, new Vec3(0, 0, 500), Vec3.ZERO);
+    return new Machine(true, 20_000, 12_000, new Vec3(0, 0, 500), Vec3.ZERO, Machine.UNLIMITED);
   }
 
   @Override

@@ -175,7 +175,7 @@ final class KlartextContours {
     return Double.NaN;
   }
 
-  private ContourBlocks read(int first, int last, Vec2 start) throws GeometryException {
+  private ContourBlocks read(int first, int last, Vec2 start) {
     reader.add(Element.endingAt(Element.Kind.START, start), first - 1);
     centre = new Vec2(earlier(first, "CC", "X"), earlier(first, "CC", "Y"));
     IntStream.iterate(first - 1, block -> block >= 0, block -> block - 1)

@@ -69,6 +69,18 @@ public final class Conversion {
     if (outline.pieces().isEmpty()) {
       throw new GeometryException("The contour has no element yet.");
     }
+    boolean perRevolution =
+        target == Target.DIN
+            && (drawing.surface() == Surface.TURNING || drawing.surface() == Surface.MILLING);
+    if (target != Target.DXF
+        && perRevolution != (drawing.surface() == Surface.TURNING)
+        && drawing.parts().stream()
+            .anyMatch(part -> part.feed() > 0 || part.form() != null && part.form().feed() > 0)) {
+      throw new GeometryException(
+          "The contour's own feeds are per "
+              + (perRevolution ? "minute" : "revolution")
+              + ", which this kind of program would misread. Remove them first.");
+    }
     Box box = outline.bounds();
     if (target != Target.DXF
         && Math.max(box.min().length(), box.max().length()) > Limits.COORDINATE / 2) {

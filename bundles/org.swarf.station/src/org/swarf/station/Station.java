@@ -101,7 +101,7 @@ public final class Station {
         options.machine() == null
             ? control.builtInMachine()
             : MachineFile.read(options.machine(), control);
-    MotionEngine.Meter meter = engine.meter(machine.rapidRate());
+    MotionEngine.Meter meter = machine.meter(engine);
     Optional<Fault> refusal = refusal(path, text, options, control);
     Program program = new Program("", text, control.language());
     Run run = new Run(program, path, options, machine, meter.and(sink), cancelled);

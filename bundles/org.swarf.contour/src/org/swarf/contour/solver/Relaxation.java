@@ -75,6 +75,9 @@ final class Relaxation {
   private double reach(Dimension dimension) {
     Vec2 start = new Variant(state).start(first);
     String name = dimension.quantity().name();
+    if (name.matches(".*POLAR_RADIUS|DISTANCE") && start.isKnown()) {
+      return Math.abs(dimension.value()) + start.distanceTo(dimension.point());
+    }
     double base =
         dimension.reference() != Dimension.NONE
             ? 0

@@ -28,7 +28,8 @@ public final class Variant {
   }
 
   private Vec2 pair(int variable) {
-    return new Vec2(values[variable], values[variable + 1]);
+    // Adding zero turns a negative zero into the plain one.
+    return new Vec2(values[variable] + 0.0, values[variable + 1] + 0.0);
   }
 
   public Vec2 end(int element) {

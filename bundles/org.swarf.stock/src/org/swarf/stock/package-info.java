@@ -1,0 +1,2 @@
+/** Material removal and collisions. */
+package org.swarf.stock;
