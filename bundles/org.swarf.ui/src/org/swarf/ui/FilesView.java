@@ -84,7 +84,11 @@ public final class FilesView extends ViewPart {
     String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
     return Files.isDirectory(path)
         ? "folder"
-        : name.matches(".*\\.[hi]") ? "mill" : name.matches(".*\\.ncs?") ? "lathe" : "file";
+        : name.matches(".*\\.[hi]")
+            ? "mill"
+            : name.matches(".*\\.ncs?")
+                ? "lathe"
+                : name.matches(".*\\.(icp|dxf)") ? "contour" : "file";
   }
 
   public void showFolder(Path shown) {

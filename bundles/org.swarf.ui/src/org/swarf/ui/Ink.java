@@ -26,6 +26,7 @@ public enum Ink {
   FEED(0x1565c0, 0x58aefc),
   RAPID(0xd9822b, 0xe0a050),
   SELECTED(0xe0115f, 0xff4f9a),
+  AMBIGUOUS(0x128a3a, 0x3ddc6b),
   NOTICE(0xfff4d6, 0x463b18);
 
   private final int light;
@@ -46,6 +47,11 @@ public enum Ink {
   }
 
   public Color color() {
-    return new Color(rgb() >> 16, rgb() >> 8 & 0xff, rgb() & 0xff);
+    return color(Theme.isDark());
+  }
+
+  public Color color(boolean onDark) {
+    int rgb = onDark ? dark : light;
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 }

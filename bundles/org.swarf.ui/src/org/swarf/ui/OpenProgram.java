@@ -14,6 +14,7 @@ import org.swarf.control.Options;
 import org.swarf.engine.Toolpath;
 import org.swarf.station.Landmark;
 import org.swarf.station.Outcome;
+import org.swarf.station.Rewrite;
 
 /**
  * A program in an editor, as the views see it. It is run again in the background shortly after each
@@ -41,6 +42,9 @@ public final class OpenProgram {
 
     /** Selects a line's text, or a part of it, with lines and columns from 1. */
     void reveal(int line, int column, int length);
+
+    /** Makes edits, each in the text that those before it leave, as one step to undo. */
+    void apply(List<Rewrite.Edit> edits);
   }
 
   private final Source source;
@@ -51,6 +55,9 @@ public final class OpenProgram {
   private Analysis analysis;
   private String failure = "";
   private Job job;
+  private String startedText;
+  private String analysedText;
+  private boolean closed;
   private int revision;
   private int analysedRevision = -1;
   private int firstLine = 1;
@@ -82,6 +89,15 @@ public final class OpenProgram {
 
   public boolean isCurrent() {
     return analysedRevision == revision;
+  }
+
+  /** Whether the analysis is of the text as it now is, though other files may have changed. */
+  public boolean isOfPresentText() {
+    return source.text().equals(analysedText);
+  }
+
+  public boolean isClosed() {
+    return closed;
   }
 
   public int firstLine() {
@@ -116,6 +132,7 @@ public final class OpenProgram {
   }
 
   public void close() {
+    closed = true;
     revision++;
     job.cancel();
     display.timerExec(-1, start);
@@ -126,6 +143,7 @@ public final class OpenProgram {
     Path path = source.path();
     String text = source.text();
     int started = revision;
+    startedText = text;
     job =
         Job.create(
             "Simulating " + path.getFileName(),
@@ -166,6 +184,7 @@ public final class OpenProgram {
           if (ofRevision == revision) {
             analysis = result;
             failure = why;
+            analysedText = startedText;
             analysedRevision = ofRevision;
             control = result == null ? control : result.outcome().control();
             listeners.forEach(Listener::analysed);

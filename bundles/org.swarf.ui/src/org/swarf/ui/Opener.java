@@ -11,6 +11,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.DropTargetListener;
 import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -55,6 +56,17 @@ public final class Opener {
       complain(page, "Cannot open " + path + ": " + e.getMessage());
       return Optional.empty();
     }
+  }
+
+  /** A file dialog that begins where the last file was. */
+  public static FileDialog dialog(IWorkbenchPage page, int style, String title) {
+    FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), style);
+    dialog.setText(title);
+    dialog.setOverwrite(true);
+    Settings.recentFiles().stream()
+        .findFirst()
+        .ifPresent(last -> dialog.setFilterPath(last.getParent().toString()));
+    return dialog;
   }
 
   public static void complain(IWorkbenchPage page, String message) {

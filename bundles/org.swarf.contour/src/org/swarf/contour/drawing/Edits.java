@@ -24,6 +24,24 @@ public final class Edits {
     return drawing.with(parts);
   }
 
+  /** A line as an arc or the other way round, with the dimensions that still apply. */
+  public static Element asKind(Element element, Element.Kind kind) {
+    return new Element(
+        kind,
+        element
+            .without(
+                dimension ->
+                    dimension
+                        .quantity()
+                        .name()
+                        .matches(
+                            kind.isArc()
+                                ? "SLOPE|PARALLEL|GAP" + (kind.sense() == 0 ? "|SWEEP" : "")
+                                : "CENTRE.*|RADIUS|SWEEP|END_ANGLE"))
+            .dimensions(),
+        null);
+  }
+
   /** Takes an element out. In the middle it leaves a gap, and the rest stays where it is. */
   public static Drawing delete(Drawing drawing, int index) {
     boolean last = index + 1 == drawing.size() || drawing.part(index + 1).isStart();

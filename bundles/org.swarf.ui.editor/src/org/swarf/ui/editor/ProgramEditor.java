@@ -10,10 +10,13 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.preference.PreferenceStore;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.CursorLinePainter;
+import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.ITextViewerExtension2;
 import org.eclipse.jface.text.source.AnnotationModel;
@@ -31,6 +34,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.StatusTextEditor;
 import org.swarf.model.Problem;
 import org.swarf.model.Severity;
+import org.swarf.station.Rewrite;
 import org.swarf.ui.FileInput;
 import org.swarf.ui.Icons;
 import org.swarf.ui.Ink;
@@ -40,7 +44,9 @@ import org.swarf.ui.Theme;
 
 /** Edits a program of any control, and keeps an {@link OpenProgram} running for the views. */
 public final class ProgramEditor extends StatusTextEditor implements OpenProgram.Source {
-  private final IDocumentListener edits =
+  private static final int MANY_EDITS = 500;
+
+  private final IDocumentListener typing =
       new IDocumentListener() {
         @Override
         public void documentAboutToBeChanged(DocumentEvent event) {}
@@ -71,13 +77,13 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
     if (document() != null) {
       program = new OpenProgram(this);
       program.addListener(this::showProblems);
-      document().addDocumentListener(edits);
+      document().addDocumentListener(typing);
     }
   }
 
   private void closeProgram() {
     if (program != null) {
-      document().removeDocumentListener(edits);
+      document().removeDocumentListener(typing);
       program.close();
       program = null;
     }
@@ -222,6 +228,28 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
     Marks.locate(document(), line, column, length)
         .ifPresent(place -> selectAndReveal(place.getOffset(), place.getLength()));
     tellSelection();
+  }
+
+  @Override
+  public void apply(List<Rewrite.Edit> edits) {
+    IRewriteTarget target = getAdapter(IRewriteTarget.class);
+    // Thousands of edits are quicker made on a copy, which then replaces the text.
+    IDocument edited = edits.size() > MANY_EDITS ? new Document(text()) : document();
+    int top = getSourceViewer().getTopIndex();
+    target.beginCompoundChange();
+    try {
+      for (Rewrite.Edit edit : edits) {
+        edited.replace(edit.offset(), edit.length(), edit.text());
+      }
+      if (edited != document()) {
+        document().replace(0, document().getLength(), edited.get());
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalArgumentException("An edit lies outside the text", e);
+    } finally {
+      target.endCompoundChange();
+    }
+    getSourceViewer().setTopIndex(top);
   }
 
   @Override

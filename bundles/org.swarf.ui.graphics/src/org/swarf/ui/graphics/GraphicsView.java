@@ -13,6 +13,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.swarf.control.Control;
 import org.swarf.engine.Move;
 import org.swarf.geometry.Decimals;
@@ -21,6 +23,7 @@ import org.swarf.ui.Icons;
 import org.swarf.ui.OpenProgram;
 import org.swarf.ui.Opener;
 import org.swarf.ui.ProgramView;
+import org.swarf.ui.app.ProgramPerspective;
 
 /** The live graphics: the views to choose from, the canvas, and what the picture leaves out. */
 public final class GraphicsView extends ProgramView {
@@ -31,6 +34,7 @@ public final class GraphicsView extends ProgramView {
   private Camera.View millView = Camera.View.ORBIT;
   private OpenProgram viewed;
   private boolean turning;
+  private boolean fkOffered;
 
   @Override
   protected void createContent(Composite parent) {
@@ -126,6 +130,30 @@ public final class GraphicsView extends ProgramView {
             .orElse("Open a program to see its moves."));
     describe(List.of());
     linesSelected();
+    canvas.getDisplay().asyncExec(this::offerFkGraphics);
+  }
+
+  /** The FK graphics open when a program comes to have FK blocks, and close when it has none. */
+  private void offerFkGraphics() {
+    IWorkbenchPage page = getSite().getPage();
+    if (canvas.isDisposed()
+        || analysis().isEmpty()
+        || !page.getPerspective().getId().equals(ProgramPerspective.ID)) {
+      return;
+    }
+    boolean wanted = !analysis().get().outcome().freeSections().isEmpty();
+    // A half-typed block may hide the FK blocks for a moment.
+    boolean settled = wanted || analysis().get().outcome().complete();
+    try {
+      if (wanted && !fkOffered) {
+        page.showView(ProgramPerspective.FK_GRAPHICS, null, IWorkbenchPage.VIEW_VISIBLE);
+      } else if (!wanted && settled && fkOffered) {
+        page.hideView(page.findView(ProgramPerspective.FK_GRAPHICS));
+      }
+    } catch (PartInitException e) {
+      Opener.complain(page, "Cannot show the FK graphics: " + e.getMessage());
+    }
+    fkOffered = settled ? wanted : fkOffered;
   }
 
   private static String incompleteness(Outcome outcome) {

@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchPage;
@@ -131,6 +133,23 @@ final class Window implements InvocationInterceptor {
       event.keyCode = Character.toLowerCase(event.character);
       widget.notifyListeners(SWT.KeyDown, event);
     }
+    settle();
+  }
+
+  /** Chooses an entry of the menu bar by the labels on the way to it. */
+  static void menu(String... labels) {
+    Menu menu = shell().getMenuBar();
+    MenuItem item = null;
+    for (String label : labels) {
+      menu.notifyListeners(SWT.Show, new Event());
+      item =
+          Stream.of(menu.getItems())
+              .filter(one -> one.getText().replace("&", "").startsWith(label))
+              .findFirst()
+              .orElseThrow(() -> new AssertionError("No menu entry " + label));
+      menu = item.getMenu();
+    }
+    item.notifyListeners(SWT.Selection, new Event());
     settle();
   }
 

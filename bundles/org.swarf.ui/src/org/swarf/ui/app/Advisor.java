@@ -56,6 +56,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    page.addPartListener(new Perspectives());
     paths.forEach(path -> Opener.open(page, path));
     if (page.getEditorReferences().length == 0) {
       StartPage.open(page);

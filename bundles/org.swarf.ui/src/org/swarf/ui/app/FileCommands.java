@@ -17,7 +17,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.swarf.model.TextFile;
 import org.swarf.ui.Opener;
-import org.swarf.ui.Settings;
 import org.swarf.ui.Theme;
 
 /** The commands of the File, View and Help menus that are Swarf's own. */
@@ -57,7 +56,7 @@ public final class FileCommands extends AbstractHandler {
     Shell shell = page.getWorkbenchWindow().getShell();
     switch (command) {
       case "open" -> {
-        FileDialog dialog = dialog(page, SWT.OPEN | SWT.MULTI, "Open");
+        FileDialog dialog = Opener.dialog(page, SWT.OPEN | SWT.MULTI, "Open");
         if (dialog.open() != null) {
           Stream.of(dialog.getFileNames())
               .forEach(name -> Opener.open(page, Path.of(dialog.getFilterPath()).resolve(name)));
@@ -84,18 +83,8 @@ public final class FileCommands extends AbstractHandler {
     }
   }
 
-  private static FileDialog dialog(IWorkbenchPage page, int style, String title) {
-    FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), style);
-    dialog.setText(title);
-    dialog.setOverwrite(true);
-    Settings.recentFiles().stream()
-        .findFirst()
-        .ifPresent(last -> dialog.setFilterPath(last.getParent().toString()));
-    return dialog;
-  }
-
   private static void create(IWorkbenchPage page, String suggested, String template) {
-    FileDialog dialog = dialog(page, SWT.SAVE, "New program");
+    FileDialog dialog = Opener.dialog(page, SWT.SAVE, "New program");
     dialog.setFileName(suggested);
     String chosen = dialog.open();
     if (chosen != null) {

@@ -7,6 +7,7 @@ import org.swarf.ui.FilesView;
 /** Files and outline on the left, graphics on the right, problems below. */
 public final class ProgramPerspective implements IPerspectiveFactory {
   public static final String ID = "org.swarf.ui.program";
+  public static final String FK_GRAPHICS = "org.swarf.ui.contour.fk";
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -15,6 +16,7 @@ public final class ProgramPerspective implements IPerspectiveFactory {
     add(layout, "org.swarf.ui.outline", IPageLayout.BOTTOM, 0.45f, FilesView.ID);
     add(layout, "org.swarf.ui.problems", IPageLayout.BOTTOM, 0.78f, editor);
     add(layout, "org.swarf.ui.graphics", IPageLayout.RIGHT, 0.45f, editor);
+    layout.addPlaceholder(FK_GRAPHICS, IPageLayout.BOTTOM, 0.4f, "org.swarf.ui.graphics");
   }
 
   /** Adds a view that cannot be closed by accident. */

@@ -24,6 +24,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.swarf.model.TextFile;
+import org.swarf.station.Conversion;
 import org.swarf.ui.FileInput;
 import org.swarf.ui.Ink;
 import org.swarf.ui.Opener;
@@ -98,7 +99,10 @@ public final class StartPage extends EditorPart {
             ? Stream.empty()
             : Files.walk(Workstation.examples().get())) {
       return all.filter(Files::isRegularFile)
-          .filter(Workstation.station()::isProgram)
+          .filter(
+              file ->
+                  Workstation.station().isProgram(file)
+                      || Conversion.extensionOf(file).matches("icp|dxf"))
           .sorted()
           .toList();
     } catch (IOException e) {
@@ -107,6 +111,10 @@ public final class StartPage extends EditorPart {
   }
 
   private static String description(Path example) {
+    String kind = Conversion.extensionOf(example);
+    if (kind.matches("icp|dxf")) {
+      return kind.equals("icp") ? "A contour for the ICP editor" : "A drawing to import";
+    }
     try {
       return DESCRIPTION
           .matcher(TextFile.read(example).text())

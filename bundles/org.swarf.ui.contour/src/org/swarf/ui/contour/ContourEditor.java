@@ -1,0 +1,280 @@
+package org.swarf.ui.contour;
+
+import org.eclipse.ui.IWorkbenchPage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.swarf.contour.drawing.ContourFile;
+import org.swarf.contour.drawing.Drawing;
+import org.swarf.contour.drawing.Outline;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.GeometryException;
+import org.swarf.station.Conversion;
+import org.swarf.ui.FileInput;
+import org.swarf.ui.Opener;
+import org.swarf.ui.Work;
+import org.swarf.ui.app.Perspectives;
+import org.swarf.ui.contour.sheet.Mark;
+import org.swarf.ui.contour.sheet.Sheet;
+import org.swarf.ui.contour.sheet.SheetViewer;
+
+/**
+ * The ICP editor: a palette and a canvas on a contour. A DXF file comes in through the import
+ * dialog.
+ */
+public final class ContourEditor extends EditorPart implements Perspectives.Owner {
+  static final String ID = "org.swarf.ui.contour.editor";
+
+  private final EditDomain domain = new EditDomain();
+  private OpenContour contour;
+  private Store store;
+  private SheetViewer viewer;
+  private Label status;
+  private String measurement = "";
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+    setPartName(input.getName());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    IWorkbenchPage page = getSite().getPage();
+if (getEditorInput() instanceof FileInput file
+        && Conversion.extensionOf(file.path()).equals("dxf")) {
+      closeThen(() -> DxfDialog.importFile(page, file.path()));
+      return;
+    }
+    IEditorInput input = getEditorInput();
+    store =
+        input instanceof ContourInput given
+            ? given.store()
+            : new Store.InFile(((FileInput) input).path());
+    try {
+      Drawing drawing =
+          input instanceof ContourInput given
+              ? given.drawing()
+              : ContourFile.read(((FileInput) input).path());
+      Work.get("Solving the contour", () -> Outline.of(drawing))
+          .ifPresentOrElse(outline -> edit(parent, outline), () -> closeThen(() -> {}));
+    } catch (IOException e) {
+      closeThen(() -> Opener.complain(page, e.getMessage()));
+    }
+  }
+
+  private void closeThen(Runnable next) {
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              getSite().getPage().closeEditor(this, false);
+              next.run();
+            });
+  }
+
+  private void edit(Composite parent, Outline outline) {
+    contour = new OpenContour(outline, domain.getCommandStack());
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+    Palette.create(
+        parent,
+        domain,
+        outline.drawing().surface(),
+        this::add,
+        text -> {
+          measurement = text;
+          describe();
+        });
+    GridDataFactory.fillDefaults()
+        .hint(215, SWT.DEFAULT)
+        .span(1, 2)
+        .applyTo(domain.getPaletteViewer().getControl());
+    viewer = new SheetViewer(parent, domain, false, part -> Policies.install(part, contour));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
+    status = new Label(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().indent(6, 3).hint(100, SWT.DEFAULT).applyTo(status);
+    viewer.onClick(
+        mark -> {
+          if (mark.role() == Mark.Role.GHOST) {
+            contour.choose(mark.subject());
+          } else {
+            contour.select(mark.subject());
+          }
+        });
+    viewer.getControl().addListener(SWT.KeyDown, this::press);
+    domain.getCommandStack().addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
+    UndoHandlers.install(getSite());
+    contour.addListener(this::show);
+    contour.select(outline.drawing().size() - 1);
+    if (outline.drawing().size() == 1) {
+      parent
+          .getDisplay()
+          .timerExec(
+              300,
+              () -> {
+                if (!parent.isDisposed() && contour.drawing() == outline.drawing()) {
+                  askForValues(false);
+                }
+              });
+    }
+  }
+
+  private void show() {
+    viewer.show(
+        Sheet.of(contour.outline(), contour.choosing()),
+        mark -> mark.role() != Mark.Role.GHOST && mark.subject() == contour.selected());
+    describe();
+  }
+
+  private void describe() {
+    if (status.isDisposed()) {
+      return;
+    }
+    Outline outline = contour.outline();
+    long open =
+        IntStream.range(0, outline.drawing().size())
+            .filter(i -> !outline.solution().isSolved(i) || outline.faults().containsKey(i))
+            .count();
+    status.setText(
+        !measurement.isEmpty()
+            ? measurement
+            : outline.drawing().surface().title()
+                + "   "
+                + (open > 0
+                    ? open + " not finished"
+                    : "solved, "
+                        + Decimals.of(
+                            outline.pieces().stream()
+                                .mapToDouble(piece -> piece.shape().length())
+                                .sum(),
+                            3)
+                        + " mm long"));
+  }
+
+  private void press(Event key) {
+    if ((key.stateMask & (SWT.MOD1 | SWT.ALT)) != 0) {
+      return;
+    }
+    switch (key.keyCode) {
+      case SWT.ARROW_UP, SWT.ARROW_LEFT -> contour.select(contour.selected() - 1);
+      case SWT.ARROW_DOWN, SWT.ARROW_RIGHT -> contour.select(contour.selected() + 1);
+      case SWT.HOME -> viewer.fit();
+      case SWT.DEL -> Policies.delete(viewer, contour.selected());
+      case SWT.CR, SWT.KEYPAD_CR -> askForValues(false);
+      default -> {
+        if (key.character >= '1' && key.character <= '9') {
+          contour.choose(key.character - '0');
+        }
+        Stream.of(Addition.values())
+            .filter(
+                addition ->
+                    addition.key == Character.toUpperCase(key.character)
+                        && addition.suits(contour.drawing().surface()))
+            .forEach(this::add);
+      }
+    }
+  }
+
+  private void add(Addition addition) {
+    Policies.create(viewer, addition);
+    askForValues(addition.isForm());
+  }
+
+  private void askForValues(boolean ofForm) {
+    if (getSite().getPage().getActiveEditor() == this) {
+      form().ifPresent(form -> form.begin(ofForm));
+    }
+  }
+
+  private Optional<DimensionsView> form() {
+    return Optional.ofNullable((DimensionsView) getSite().getPage().findView(DimensionsView.ID));
+  }
+
+  public SheetViewer viewer() {
+    return viewer;
+  }
+
+  @Override
+  public String perspective() {
+    return ContourPerspective.ID;
+  }
+
+  @Override
+  public void setFocus() {
+    if (viewer != null) {
+      viewer.getControl().setFocus();
+    }
+  }
+
+  @Override
+  public boolean isDirty() {
+    return domain.getCommandStack().isDirty()
+        || contour != null && store == null && contour.drawing().size() > 1;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    if (!(store == null ? saveAs() : save(store)) && monitor != null) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public void doSaveAs() {
+    saveAs();
+  }
+
+  private boolean saveAs() {
+    Optional<Path> path =
+        ContourCommands.askForFile(getSite().getPage(), "Save the contour", getPartName(), "icp");
+    if (path.isEmpty() || !save(new Store.InFile(path.get()))) {
+      return false;
+    }
+    setInputWithNotify(new FileInput(path.get()));
+    return true;
+  }
+
+  private boolean save(Store target) {
+    form().ifPresent(DimensionsView::commit);
+    try {
+      target.save(contour.drawing());
+    } catch (IOException | GeometryException e) {
+      Opener.complain(getSite().getPage(), e.getMessage());
+      return false;
+    }
+    store = target;
+    setPartName(store.name());
+    domain.getCommandStack().markSaveLocation();
+    return true;
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == OpenContour.class ? type.cast(contour) : super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    domain.setActiveTool(null);
+    super.dispose();
+  }
+}

@@ -1,0 +1,54 @@
+package org.swarf.ui.contour;
+
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.swarf.contour.drawing.Drawing;
+import org.swarf.ui.Opener;
+
+/**
+ * A contour that has no file: a new one, or one from a program.
+ *
+ * @param store null for a new one
+ */
+record ContourInput(Drawing drawing, Store store) implements IEditorInput {
+  void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(this, ContourEditor.ID, true, IWorkbenchPage.MATCH_NONE);
+    } catch (PartInitException e) {
+      Opener.complain(page, "Cannot open the contour: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public boolean exists() {
+    return false;
+  }
+
+  @Override
+  public ImageDescriptor getImageDescriptor() {
+    return null;
+  }
+
+  @Override
+  public String getName() {
+    return store == null ? drawing.surface().title() : store.name();
+  }
+
+  @Override
+  public IPersistableElement getPersistable() {
+    return null;
+  }
+
+  @Override
+  public String getToolTipText() {
+    return store == null ? getName() : "Saving writes the contour back into the program";
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return null;
+  }
+}

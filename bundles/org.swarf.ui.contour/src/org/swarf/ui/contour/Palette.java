@@ -1,0 +1,89 @@
+package org.swarf.ui.contour;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.palette.PaletteGroup;
+import org.eclipse.gef.palette.PaletteRoot;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.tools.SelectionTool;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.swt.widgets.Composite;
+import org.swarf.contour.drawing.Surface;
+import org.swarf.ui.Icons;
+
+/**
+ * The palette of the ICP editor. An element or form is added as soon as its entry is clicked, like
+ * a soft key.
+ */
+final class Palette {
+  private Palette() {}
+
+  static void create(
+      Composite parent,
+      EditDomain domain,
+      Surface surface,
+      Consumer<Addition> add,
+      Consumer<String> report) {
+    PaletteRoot root = new PaletteRoot();
+    ToolEntry select =
+        entry(
+            "Select", "Click an element or a ghost; drag to pan", "icp-select", SelectionTool::new);
+    PaletteGroup tools = new PaletteGroup("Tools");
+    tools.add(select);
+    tools.add(
+        entry("Sketch", "Click the end points of lines; Esc ends", "icp-sketch", SketchTool::new));
+    tools.add(
+        entry(
+            "Measure", "Click two points; Esc ends", "icp-measure", () -> new MeasureTool(report)));
+    PaletteGroup elements = new PaletteGroup("Elements");
+    PaletteGroup corners = new PaletteGroup("Corners");
+    Map<ToolEntry, Addition> additions = new HashMap<>();
+    Stream.of(Addition.values())
+        .filter(addition -> addition.suits(surface))
+        .forEach(
+            addition -> {
+              ToolEntry entry =
+                  entry(
+                      addition.label + " (" + addition.key + ")",
+                      addition.isForm()
+                          ? "On the end of the selected element"
+                          : "After the selected element",
+                      addition.icon(),
+                      SelectionTool::new);
+              (addition.isForm() ? corners : elements).add(entry);
+              additions.put(entry, addition);
+            });
+    Stream.of(tools, elements, corners).forEach(root::add);
+    root.setDefaultEntry(select);
+    PaletteViewer viewer = new PaletteViewer();
+    viewer.createControl(parent);
+    domain.setPaletteViewer(viewer);
+    domain.setPaletteRoot(root);
+    viewer.addPaletteListener(
+        (palette, entry) -> {
+          if (additions.containsKey(entry)) {
+            parent
+                .getDisplay()
+                .asyncExec(
+                    () -> {
+                      domain.loadDefaultTool();
+                      add.accept(additions.get(entry));
+                    });
+          }
+        });
+  }
+
+  private static ToolEntry entry(String label, String help, String icon, Supplier<Tool> tool) {
+    return new ToolEntry(label, help, Icons.descriptor(icon), Icons.descriptor(icon)) {
+      @Override
+      public Tool createTool() {
+        return tool.get();
+      }
+    };
+  }
+}
