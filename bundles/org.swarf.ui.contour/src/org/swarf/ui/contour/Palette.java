@@ -64,7 +64,8 @@ final class Palette {
     viewer.createControl(parent);
     domain.setPaletteViewer(viewer);
     domain.setPaletteRoot(root);
-    viewer.addPaletteListener(
+    Theme.follow(viewer.getControl(), () -> tint(((GraphicalEditPart) viewer.getRootEditPart()).getFigure()));
+viewer.addPaletteListener(
         (palette, entry) -> {
           if (additions.containsKey(entry)) {
             parent
@@ -78,7 +79,14 @@ final class Palette {
         });
   }
 
-  private static ToolEntry entry(String label, String help, String icon, Supplier<Tool> tool) {
+  /** GEF gives its figures the system's colours, which know no theme. */
+private static void tint(IFigure figure) {
+  figure.setBackgroundColor(Ink.PAPER.color());
+  figure.setForegroundColor(Ink.TEXT.color());
+  for (Object child : figure.getChildren()) { tint((IFigure) child); }
+}
+
+private static ToolEntry entry(String label, String help, String icon, Supplier<Tool> tool) {
     return new ToolEntry(label, help, Icons.descriptor(icon), Icons.descriptor(icon)) {
       @Override
       public Tool createTool() {
