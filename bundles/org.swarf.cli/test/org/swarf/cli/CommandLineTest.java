@@ -88,9 +88,15 @@ class CommandLineTest {
     Path machine = Path.of(getClass().getResource("format-1.machine").toURI());
     assertEquals(0, swarf("simulate", file("s.h", SLOT), "--json", "--machine", machine));
     assertTrue(json().get("complete").getAsBoolean());
-    assertEquals(1, json().getAsJsonObject("seconds").get("rapid").getAsDouble(), 1e-3);
+    // A ramp by v under the built-in jerk j takes 2 sqrt(v / j), and loses v sqrt(v / j) of way.
+    double plunge = 100.0 / 60;
+    double rapid =
+        1 + Math.sqrt(100 / 50e3) + (1 - plunge / 100) * Math.sqrt((100 - plunge) / 50e3);
+    double arc =
+        Math.PI + Math.sqrt(10 / 50e3) + (1 - plunge / 10) * Math.sqrt((10 - plunge) / 50e3);
+    assertEquals(rapid, json().getAsJsonObject("seconds").get("rapid").getAsDouble(), 1e-3);
     assertEquals(
-        1 + 6 + Math.PI + 2, json().getAsJsonObject("seconds").get("total").getAsDouble(), 1e-3);
+        rapid + 6 + arc + 2, json().getAsJsonObject("seconds").get("total").getAsDouble(), 1e-3);
     assertEquals("{\"min\":[0,0,0],\"max\":[20,10,10]}", json().get("extents").toString());
     swarf("moves", file("m.h", SLOT.replace("L Z0 F100", "L Z0 F100 M92")), "--machine", machine);
     assertTrue(out.contains(",5,line,0,0,80,"), out);

@@ -2,10 +2,15 @@ package org.swarf.control;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.swarf.engine.Drive;
+import org.swarf.engine.Dynamics;
+import org.swarf.geometry.Box;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Excerpt;
 import org.swarf.model.TextFile;
@@ -15,17 +20,7 @@ import org.swarf.model.TextFile;
  */
 public final class MachineFile {
   public static final int FORMAT = 1;
-  private static final List<String> KEYS =
-      List.of(
-          "format",
-          "rapid",
-          "spindle.max",
-          "home.x",
-          "home.y",
-          "home.z",
-          "m92.x",
-          "m92.y",
-          "m92.z");
+  private static final double MILLIMETRES_IN_A_METRE = 1000;
 
   private final Path path;
   private final Map<String, Double> values = new HashMap<>();
@@ -47,16 +42,78 @@ public final class MachineFile {
           path + " is no machine file: it lacks the line 'format = " + FORMAT + "'.");
     }
     if (control.family() == Control.Family.LATHE) {
-      file.values.computeIfPresent("home.x", (key, diameter) -> diameter / 2);
+      for (MachineSetting point :
+          List.of(MachineSetting.HOME, MachineSetting.TRAVEL_MIN, MachineSetting.TRAVEL_MAX)) {
+        file.values.computeIfPresent(point.key(0), (key, diameter) -> diameter / 2);
+      }
     }
     Machine base = control.builtInMachine();
     return new Machine(
         false,
-        file.values.getOrDefault("rapid", base.rapidRate()),
-        file.values.getOrDefault("spindle.max", base.maxRpm()),
-        file.point("home", base.home()),
-        file.point("m92", base.fixedPoint()),
-        base.travel());
+        file.dynamics(base.dynamics()),
+        file.values.getOrDefault(MachineSetting.SPINDLE.key(), base.maxRpm()),
+        file.point(MachineSetting.HOME, base.home()),
+        file.point(MachineSetting.FIXED_POINT, base.fixedPoint()),
+        file.travel(base.travel()));
+  }
+
+  /**
+   * A linear axis with no speed of its own goes at the rapid, and the rapid at the fastest axis.
+   */
+  private Dynamics dynamics(Dynamics base) {
+    List<Drive> drives = new ArrayList<>();
+    double fastest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      Drive drive = base.drives().get(axis);
+      double speed =
+          values.getOrDefault(
+              MachineSetting.SPEED.key(axis),
+              values.getOrDefault(MachineSetting.RAPID.key(), drive.speed()));
+      drives.add(
+          new Drive(
+              speed,
+              metres(MachineSetting.ACCELERATION.key(axis), drive.acceleration()),
+              metres(MachineSetting.JERK.key(axis), drive.jerk())));
+      fastest = Math.max(fastest, speed);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      Drive drive = base.drives().get(3 + axis);
+      drives.add(
+          new Drive(
+              values.getOrDefault(MachineSetting.ROTARY_SPEED.key(axis), drive.speed()),
+              values.getOrDefault(
+                  MachineSetting.ROTARY_ACCELERATION.key(axis), drive.acceleration()),
+              values.getOrDefault(MachineSetting.ROTARY_JERK.key(axis), drive.jerk())));
+    }
+    return new Dynamics(
+        drives,
+        values.getOrDefault(MachineSetting.RAPID.key(), fastest),
+        values.getOrDefault(MachineSetting.TOLERANCE.key(), base.tolerance()),
+        values.getOrDefault(MachineSetting.TOOL_CHANGE.key(), base.toolChange()));
+  }
+
+  /** A value that is written in metres, in millimetres. */
+  private double metres(String key, double base) {
+    return values.containsKey(key) ? values.get(key) * MILLIMETRES_IN_A_METRE : base;
+  }
+
+  private Box travel(Box base) throws IOException {
+    Box travel =
+        new Box(
+            point(MachineSetting.TRAVEL_MIN, base.min()),
+            point(MachineSetting.TRAVEL_MAX, base.max()));
+    for (int axis = 0; axis < 3; axis++) {
+      if (travel.min().get(axis) > travel.max().get(axis)) {
+        throw new IOException(
+            path
+                + ": "
+                + MachineSetting.TRAVEL_MIN.key(axis)
+                + " is above "
+                + MachineSetting.TRAVEL_MAX.key(axis)
+                + ". Swap them.");
+      }
+    }
+    return travel;
   }
 
   private void parse(String line, int number) throws IOException {
@@ -66,12 +123,13 @@ public final class MachineFile {
     String where = path + ":" + number + ": ";
     String[] parts = line.split(" ?= ?", 2);
     String key = parts[0].toLowerCase(Locale.ROOT);
-    if (parts.length < 2 || !KEYS.contains(key)) {
+    Optional<MachineSetting> setting = MachineSetting.named(key);
+    if (parts.length < 2 || setting.isEmpty()) {
       throw new IOException(
           where
               + Excerpt.of(line)
               + " is no setting. Write name = value, with one of: "
-              + String.join(", ", KEYS)
+              + MachineSetting.names()
               + ".");
     }
     double value =
@@ -86,19 +144,19 @@ public final class MachineFile {
               + FORMAT
               + ". Use a newer Swarf.");
     }
-    if (!key.matches(".*\\.[xyz]") && (value <= 0 || parts[1].matches("\\d{1,3}[.,]\\d{3}"))) {
-      throw new IOException(
-          where + key + " must be above 0, and written without a thousands separator.");
+    Optional<String> objection = setting.get().objection(value, parts[1]);
+    if (objection.isPresent()) {
+      throw new IOException(where + key + " " + objection.get());
     }
     if (values.put(key, value) != null) {
       throw new IOException(where + key + " is set twice.");
     }
   }
 
-  private Vec3 point(String name, Vec3 base) {
+  private Vec3 point(MachineSetting setting, Vec3 base) {
     return new Vec3(
-        values.getOrDefault(name + ".x", base.x()),
-        values.getOrDefault(name + ".y", base.y()),
-        values.getOrDefault(name + ".z", base.z()));
+        values.getOrDefault(setting.key(0), base.x()),
+        values.getOrDefault(setting.key(1), base.y()),
+        values.getOrDefault(setting.key(2), base.z()));
   }
 }

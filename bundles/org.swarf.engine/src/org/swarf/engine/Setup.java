@@ -9,6 +9,10 @@ import org.swarf.geometry.Vec3;
  * @param spindleOn whether the spindle that cuts is turning
  * @param rotary the A, B and C axes at the end of the move, in degrees
  */
-public record Setup(String tool, boolean spindleOn, Vec3 rotary) {
+public record Setup(String tool, boolean spindleOn, Vec3 rotary, Guidance guidance) {
   public static final Setup NONE = new Setup("", false, Vec3.ZERO);
+
+  public Setup(String tool, boolean spindleOn, Vec3 rotary) {
+    this(tool, spindleOn, rotary, Guidance.DEFAULT);
+  }
 }

@@ -13,7 +13,11 @@ import org.swarf.geometry.Vec3;
 
 class MotionTest {
   private static final Origin BLOCK = new Origin("", 3, null);
-  private final MotionEngine engine = new NominalMotion();
+  private final MotionEngine engine = new Interpolator();
+
+  /** So quick that its ramps take no time to speak of. */
+  private static final Dynamics NIMBLE =
+      Dynamics.of(new Drive(6000, 1e12, 1e24), new Drive(6000, 1e12, 1e24), 0, 0);
 
   @Test
   void helixHasItsLengthAndBulge() {
@@ -26,7 +30,7 @@ class MotionTest {
             new Feed.Steady(600),
             Setup.NONE,
             BLOCK);
-    MotionEngine.Meter meter = engine.meter(6000);
+    MotionEngine.Meter meter = engine.meter(NIMBLE);
     meter.add(helix);
     meter.add(Move.straight(helix.to(), new Vec3(10, 0, 94), Feed.RAPID, Setup.NONE, BLOCK));
     assertEquals(Math.hypot(40 * Math.PI, 6) / 10, meter.totals().cutting(), 1e-9);
@@ -37,7 +41,7 @@ class MotionTest {
 
   @Test
   void facingAtConstantCuttingSpeedTakesTheTimeOfItsIntegral() {
-    MotionEngine.Meter meter = engine.meter(6000);
+    MotionEngine.Meter meter = engine.meter(NIMBLE);
     meter.add(
         Move.straight(
             new Vec3(50, 0, 0),

@@ -39,7 +39,7 @@ final class Lathe {
         place,
         new Origin("", place.line(), null),
         feed,
-        new Setup(turret.name(), technology.isSpindleOn(), Vec3.ZERO));
+        new Setup(turret.name(), technology.isSpindleOn(), Vec3.ZERO, technology.guidance()));
   }
 
   Arguments arguments(Command command) {

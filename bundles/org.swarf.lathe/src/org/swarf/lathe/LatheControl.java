@@ -8,6 +8,8 @@ import org.swarf.control.Control;
 import org.swarf.control.Machine;
 import org.swarf.control.Run;
 import org.swarf.din.DinLanguage;
+import org.swarf.engine.Drive;
+import org.swarf.engine.Dynamics;
 import org.swarf.geometry.GeometryException;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Language;
@@ -66,7 +68,9 @@ public abstract class LatheControl implements Control {
 
   @Override
   public Machine builtInMachine() {
-    return new Machine(true, 10_000, 4000, new Vec3(150, 0, 150), Vec3.ZERO, Machine.UNLIMITED);
+    Dynamics dynamics =
+        Dynamics.of(new Drive(10_000, 4000, 80_000), new Drive(36_000, 3000, 30_000), 0.01, 1.5);
+    return new Machine(true, dynamics, 4000, new Vec3(150, 0, 150), Vec3.ZERO, Machine.UNLIMITED);
   }
 
   @Override

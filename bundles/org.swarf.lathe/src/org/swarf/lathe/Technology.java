@@ -3,6 +3,8 @@ package org.swarf.lathe;
 import org.swarf.catalog.Arguments;
 import org.swarf.din.DinLanguage;
 import org.swarf.engine.Feed;
+import org.swarf.engine.Guidance;
+import org.swarf.model.Place;
 
 /** The two spindles and the feed, in all their modes. */
 final class Technology {
@@ -26,6 +28,10 @@ final class Technology {
   private Spindle feeding = main;
   private double feed;
   private boolean missingReported;
+  private boolean stopsAlways;
+
+  /** The block that has a G9. */
+  private Place stopsOnce;
 
   Technology(Lathe lathe) {
     this.lathe = lathe;
@@ -35,9 +41,15 @@ final class Technology {
     return main.on || driven.on;
   }
 
+  Guidance guidance() {
+    return Guidance.DEFAULT.withExactStop(stopsAlways || lathe.place.equals(stopsOnce));
+  }
+
   /** Runs a function, and tells whether it was one of the feed or the spindles. */
   boolean run(Arguments words) {
     switch (words.entry().name()) {
+      case "G7", "G8" -> stopsAlways = words.entry().name().equals("G7");
+      case "G9" -> stopsOnce = lathe.place;
       case "G94" -> setFeed(FeedMode.PER_MINUTE, main, words);
       case "G95" -> setFeed(FeedMode.PER_REVOLUTION, main, words);
       case "G195" -> setFeed(FeedMode.PER_REVOLUTION, driven, words);

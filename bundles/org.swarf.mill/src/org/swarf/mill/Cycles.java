@@ -56,6 +56,8 @@ final class Cycles {
           .filter(Objects::nonNull)
           .findFirst()
           .ifPresent(this::dwell);
+    } else if (key.equals("CYCL DEF 32")) {
+      mill.smoothing.define(cycle);
     } else if (!opening) {
       return;
     } else if (effect == Effect.CALLED || effect == Effect.CALLED_IN_PLACE) {

@@ -8,6 +8,8 @@ import org.swarf.control.ContourBlocks;
 import org.swarf.control.Control;
 import org.swarf.control.Machine;
 import org.swarf.control.Run;
+import org.swarf.engine.Drive;
+import org.swarf.engine.Dynamics;
 import org.swarf.geometry.GeometryException;
 import org.swarf.geometry.Vec3;
 import org.swarf.klartext.KlartextLanguage;
@@ -54,7 +56,9 @@ public final class Itnc530 implements Control {
 
   @Override
   public Machine builtInMachine() {
-    return new Machine(true, 20_000, 12_000, new Vec3(0, 0, 500), Vec3.ZERO, Machine.UNLIMITED);
+    Dynamics dynamics =
+        Dynamics.of(new Drive(20_000, 3000, 50_000), new Drive(9000, 600, 6000), 0.02, 5);
+    return new Machine(true, dynamics, 12_000, new Vec3(0, 0, 500), Vec3.ZERO, Machine.UNLIMITED);
   }
 
   @Override

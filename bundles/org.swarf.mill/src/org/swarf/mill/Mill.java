@@ -28,6 +28,7 @@ final class Mill {
   final Flow flow = new Flow(this);
   final Feeds feeds = new Feeds(this);
   final Datum datum = new Datum(this);
+  final Smoothing smoothing = new Smoothing(this);
   final Cycles cycles = new Cycles(this);
   final Positioning positioning = new Positioning(this);
   final FreeContours freeContours = new FreeContours(this);
@@ -58,7 +59,7 @@ final class Mill {
         place(),
         flow.origin(),
         feed,
-        new Setup(tooling.name(), feeds.isSpindleOn(), datum.rotary()));
+        new Setup(tooling.name(), feeds.isSpindleOn(), datum.rotary(), smoothing.guidance()));
   }
 
   Arguments arguments(Command command) {

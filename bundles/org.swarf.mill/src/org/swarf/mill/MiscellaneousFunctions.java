@@ -34,6 +34,7 @@ final class MiscellaneousFunctions {
     switch (function.getName()) {
       case "M3", "M13" -> mill.feeds.startSpindle(true);
       case "M4", "M14" -> mill.feeds.startSpindle(false);
+      case "M126", "M127" -> mill.smoothing.shortestTurn(function.getName().equals("M126"));
       case "M128" -> mill.datum.followTip(true);
       case "M136", "M137" -> mill.feeds.feedPerRevolution(function.getName().equals("M136"));
       case "M89", "M99" -> mill.cycles.callAfterEveryMove(function.getName().equals("M89"));
