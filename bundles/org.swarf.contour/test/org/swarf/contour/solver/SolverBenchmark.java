@@ -1,5 +1,15 @@
 package org.swarf.contour.solver;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.swarf.contour.drawing.Drawing;
+import org.swarf.geometry.GeometryException;
+import java.util.List;
+import java.util.Locale;
+import org.swarf.contour.drawing.Outline;
+import org.swarf.contour.drawing.Part;
+import org.swarf.contour.drawing.Surface;
+import org.swarf.geometry.Vec2;
 /** Times the solving of 200 elements after an edit. Run it by its main method; it is no test. */
 public final class SolverBenchmark {
   private SolverBenchmark() {}

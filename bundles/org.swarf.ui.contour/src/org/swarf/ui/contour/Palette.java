@@ -1,5 +1,9 @@
 package org.swarf.ui.contour;
 
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.draw2d.IFigure;
+import org.swarf.ui.Ink;
+import org.swarf.ui.Theme;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
