@@ -26,7 +26,9 @@ public final class Main {
         swarf [FILE|FOLDER ...]                 open the workstation
         swarf check FILE|FOLDER ... [--json]    list the problems
         swarf moves FILE [--programmed]         print every move as CSV
-        swarf simulate FILE [--json]            print the time and the extents
+        swarf simulate FILE ... [--json] [--cell MM] [--png OUT] [--stl OUT] [--fixture FILE]
+                                                time, removed volume and collisions; each program
+                                                cuts the stock that the one before it has left
         swarf convert IN OUT [--layer NAME] [--fk]
                                                 .dxf or .icp to .h, .nc, .dxf or .icp; FK .h to plain .h
         swarf format FILE --renumber [--write]  number the blocks afresh
@@ -37,7 +39,7 @@ public final class Main {
         --root FOLDER     what TNC:\\ stands for; default: the program's folder
         --loop-limit N    blocks run beyond the program's length; default: 20000000
 
-      Exit status: 0 no error, 1 the program has an error, 2 bad usage or an unreadable file.
+      Exit status: 0 no error, 1 an error or a collision, 2 bad usage or an unreadable file.
       """;
 
   private Main() {}
@@ -97,7 +99,10 @@ public final class Main {
       case "moves" ->
           new Moves(station, out, err).run(Request.parse(command, rest, station, "programmed"));
       case "simulate" ->
-          new Simulate(station, out, err).run(Request.parse(command, rest, station, "json"));
+          new Simulate(station, out, err)
+              .run(
+                  Request.parse(
+                      command, rest, station, "json", "cell=", "png=", "stl=", "fixture="));
       case "convert" ->
           new Convert(station, out, err).run(Request.parse(command, rest, station, "layer=", "fk"));
       case "format" ->

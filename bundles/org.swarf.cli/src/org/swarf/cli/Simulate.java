@@ -1,46 +1,175 @@
 package org.swarf.cli;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.swarf.control.Cells;
 import org.swarf.control.Control;
+import org.swarf.engine.Toolpath;
 import org.swarf.engine.Totals;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.TextFile;
+import org.swarf.station.FixtureFile;
 import org.swarf.station.Outcome;
+import org.swarf.station.Simulation;
 import org.swarf.station.Station;
+import org.swarf.stock.Mesh;
+import org.swarf.stock.MilledStock;
+import org.swarf.stock.Obstacle;
+import org.swarf.stock.StlFile;
+import org.swarf.stock.Stock;
 
-/** {@code swarf simulate}: prints the time and the extents of a run. */
+/** {@code swarf simulate}: cuts the stock, and prints the time, the volume and the extents. */
 record Simulate(Station station, Writer out, PrintWriter err) {
-  int run(Request request) throws UsageException, IOException {
-    return run(request.onlyFile(), request);
+  /** Writes a file's bytes. */
+  private interface Content {
+    void write(OutputStream stream) throws IOException;
   }
 
-  /** Stands in for the window where there is no display. */
-  int runEach(Request request) throws IOException {
+  /** Each program cuts the stock that the one before it has left. */
+  int run(Request request) throws UsageException, IOException {
+    double cell = cell(request);
+    Optional<Path> png = output(request, "png");
+    Optional<Path> stl = output(request, "stl");
+    Simulation last = null;
+    JsonArray results = new JsonArray();
     int status = Main.NO_ERROR;
-    for (Path path : request.files(station)) {
-      status = Math.max(status, run(path, request));
+    for (Path path : request.paths()) {
+      last = simulate(path, request, cell, last);
+      status = Math.max(status, Reports.status(last.outcome()));
+      if (request.json()) {
+        results.add(json(last));
+      } else {
+        out.append(summary(path, last)).flush();
+      }
+    }
+    if (request.json()) {
+      JsonObject several = new JsonObject();
+      several.add("programs", results);
+      out.append(Reports.text(results.size() == 1 ? results.get(0).getAsJsonObject() : several))
+          .flush();
+    }
+    if (png.isPresent() || stl.isPresent()) {
+      export(last, png, stl);
     }
     return status;
   }
 
-  private int run(Path path, Request request) throws IOException {
-    Outcome outcome =
-        station.run(path, TextFile.read(path).text(), request.options(), move -> {}, () -> false);
-    outcome.problems().forEach(problem -> err.println(Reports.line(path, problem)));
-    out.append(request.json() ? Reports.text(json(outcome)) : summary(path, outcome)).flush();
-    return Reports.status(outcome);
+  /** Stands in for the window where there is no display. */
+  int runEach(Request request) throws UsageException, IOException {
+    int status = Main.NO_ERROR;
+    for (Path path : request.files(station)) {
+      Simulation simulation = simulate(path, request, 0, null);
+      out.append(summary(path, simulation)).flush();
+      status = Math.max(status, Reports.status(simulation.outcome()));
+    }
+    return status;
   }
 
-  private static String summary(Path path, Outcome outcome) {
+  private static double cell(Request request) throws UsageException {
+    Optional<String> given = request.value("cell");
+    double cell = given.map(text -> Cells.number(text).orElse(0)).orElse(0.0);
+    if (given.isPresent() && cell <= 0) {
+      throw new UsageException(
+          "--cell needs a size above 0 in millimetres, not '" + given.get() + "'.");
+    }
+    return cell;
+  }
+
+  private static Optional<Path> output(Request request, String option)
+      throws UsageException, IOException {
+    Optional<Path> path = request.value(option).map(Path::of);
+    if (path.isEmpty()) {
+      return path;
+    }
+    if (Files.isDirectory(path.get())
+        || !Files.isDirectory(path.get().toAbsolutePath().getParent())) {
+      throw new UsageException(
+          "--" + option + " needs a file in a folder that exists, and " + path.get() + " is none.");
+    }
+    for (Path program : request.paths()) {
+      if (Files.exists(path.get())
+          && Files.exists(program)
+          && Files.isSameFile(program, path.get())) {
+        throw new UsageException("--" + option + " would overwrite the program " + program + ".");
+      }
+    }
+    return path;
+  }
+
+  private Simulation simulate(Path path, Request request, double cell, Simulation earlier)
+      throws UsageException, IOException {
+    Toolpath toolpath = new Toolpath();
+    Outcome run =
+        station.run(path, TextFile.read(path).text(), request.options(), toolpath, () -> false);
+    Control.Family family = run.control().family();
+    if (earlier != null && earlier.outcome().control().family() != family) {
+      throw new UsageException(
+          "Stock cannot pass between a mill and a lathe. Simulate " + path + " alone.");
+    }
+    Optional<String> fixture = request.value("fixture");
+    List<Obstacle> obstacles =
+        fixture.isEmpty() ? List.of() : FixtureFile.read(Path.of(fixture.get()), family);
+    Simulation simulation =
+        new Simulation(
+            run,
+            toolpath,
+            new Simulation.Settings(cell, obstacles, earlier, false),
+            done -> {},
+            () -> false);
+    simulation.outcome().problems().forEach(problem -> err.println(Reports.line(path, problem)));
+    return simulation;
+  }
+
+  private void export(Simulation simulation, Optional<Path> png, Optional<Path> stl)
+      throws IOException {
+    Mesh mesh = simulation.stock().map(Stock::mesh).orElse(Mesh.EMPTY);
+    if (mesh.triangles() == 0) {
+      err.println("swarf: There is no stock to show, so what is written is empty.");
+    }
+    if (png.isPresent()) {
+      write(png.get(), stream -> simulation.draw(mesh, stream));
+    }
+    if (stl.isPresent()) {
+      write(stl.get(), stream -> StlFile.write(mesh, stream));
+    }
+  }
+
+  private static void write(Path path, Content content) throws IOException {
+    try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
+      content.write(stream);
+    } catch (IOException e) {
+      throw new IOException(
+          "Cannot write "
+              + path
+              + ": "
+              + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
+              + ".",
+          e);
+    }
+  }
+
+  private static Optional<Double> cellOf(Simulation simulation) {
+    return simulation
+        .stock()
+        .filter(MilledStock.class::isInstance)
+        .map(stock -> ((MilledStock) stock).cell());
+  }
+
+  private static String summary(Path path, Simulation simulation) {
+    Outcome outcome = simulation.outcome();
     Totals totals = outcome.totals();
     StringBuilder text = new StringBuilder(path + " on the " + outcome.control().title() + "\n");
     text.append(
@@ -77,11 +206,18 @@ record Simulate(Station station, Writer out, PrintWriter err) {
                 + " mm\n");
       }
     }
-    return text
-        + "  Not simulated: acceleration, tool change times, material removal and collisions\n";
+    text.append(
+        "  Removed   "
+            + Decimals.of(simulation.removed(), 1)
+            + " mm3"
+            + cellOf(simulation).map(cell -> " (cells of " + Decimals.of(cell) + " mm)").orElse("")
+            + "\n");
+    simulation.guesses().forEach(guess -> text.append("  Guessed   " + guess + "\n"));
+    return text + "  Not simulated: acceleration and tool change times\n";
   }
 
-  private static JsonObject json(Outcome outcome) {
+  private static JsonObject json(Simulation simulation) {
+    Outcome outcome = simulation.outcome();
     Totals totals = outcome.totals();
     JsonObject seconds = new JsonObject();
     seconds.addProperty("total", rounded(totals.total()));
@@ -104,7 +240,11 @@ record Simulate(Station station, Writer out, PrintWriter err) {
     JsonObject json = new JsonObject();
     json.addProperty("complete", outcome.complete());
     json.add("seconds", seconds);
-    json.add("removed_mm3", JsonNull.INSTANCE);
+    json.addProperty("removed_mm3", rounded(simulation.removed()));
+    cellOf(simulation).ifPresent(cell -> json.addProperty("cell_mm", rounded(cell)));
+    JsonArray guesses = new JsonArray();
+    simulation.guesses().forEach(guesses::add);
+    json.add("guesses", guesses);
     json.add("extents", extents);
     json.add("tools", tools);
     json.add("problems", Reports.json(outcome.problems()));

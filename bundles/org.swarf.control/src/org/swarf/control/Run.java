@@ -1,9 +1,13 @@
 package org.swarf.control;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -14,6 +18,7 @@ import java.util.function.BooleanSupplier;
 import org.swarf.engine.Blank;
 import org.swarf.engine.Move;
 import org.swarf.engine.MoveSink;
+import org.swarf.geometry.Vec3;
 import org.swarf.model.Fault;
 import org.swarf.model.Limits;
 import org.swarf.model.ParsedBlock;
@@ -22,6 +27,8 @@ import org.swarf.model.PlainMove;
 import org.swarf.model.Problems;
 import org.swarf.model.Program;
 import org.swarf.model.Severity;
+import org.swarf.stock.Obstacle;
+import org.swarf.stock.Tool;
 
 /** One run of one program: what the interpreter is given, and what it reports to. */
 public final class Run {
@@ -37,6 +44,10 @@ public final class Run {
   private final Problems problems = new Problems();
   private final Set<List<Object>> reported = new HashSet<>();
   private final Map<Integer, FreeSection> freeSections = new TreeMap<>();
+  private final NavigableMap<Long, Workplace.Mount> mounts = new TreeMap<>();
+  private final List<Obstacle> clamps = new ArrayList<>();
+  private final Map<String, Program> programs = new HashMap<>();
+  private long firstUncertain = -1;
   private Blank blank;
   private long budget;
   private long steps;
@@ -59,6 +70,7 @@ public final class Run {
     this.sink = sink;
     this.cancelled = cancelled;
     budget = options.loopLimit();
+    programs.put(program.file(), program);
   }
 
   public Program program() {
@@ -95,6 +107,24 @@ public final class Run {
     blank = value;
   }
 
+  /** Notes the tool that makes the moves from now on. */
+  public void mount(Tool tool, Vec3 axis) {
+    mounts.put(moves, new Workplace.Mount(tool, axis));
+  }
+
+  public void addClamp(Obstacle clamp) {
+    clamps.add(clamp);
+  }
+
+  public Workplace workplace() {
+    return new Workplace(
+        machine,
+        Collections.unmodifiableNavigableMap(mounts),
+        List.copyOf(clamps),
+        Map.copyOf(programs),
+        firstUncertain < 0 ? OptionalLong.empty() : OptionalLong.of(firstUncertain));
+  }
+
   /** The FK sections that the run has met in the main program, in their order there. */
   public List<FreeSection> freeSections() {
     return List.copyOf(freeSections.values());
@@ -124,6 +154,7 @@ public final class Run {
               "The program has " + surveyed.size() + " blocks; the limit is " + Limits.BLOCKS + ".")
           .at(new Place(surveyed, Limits.BLOCKS));
     }
+    programs.putIfAbsent(surveyed.file(), surveyed);
     budget += surveyed.size();
     PlainMove plain = new PlainMove();
     for (int i = 0; i < surveyed.size(); i++) {
@@ -185,6 +216,9 @@ public final class Run {
   }
 
   public void report(Place place, Severity severity, String code, String message) {
+    if (severity == Severity.UNSUPPORTED && firstUncertain < 0) {
+      firstUncertain = moves;
+    }
     if (reported.add(List.of(place, code)) && !isEcho(code)) {
       problems.add(place.problem(severity, code, message));
     }
@@ -195,6 +229,7 @@ public final class Run {
    */
   public void passOver() {
     firstDoubtful = firstDoubtful < 0 ? moves : firstDoubtful;
+    firstUncertain = firstUncertain < 0 ? moves : firstUncertain;
     passedOverAt = steps;
   }
 

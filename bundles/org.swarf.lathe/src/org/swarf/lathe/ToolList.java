@@ -119,7 +119,8 @@ final class ToolList {
         number(row, "R"),
         number(row, "I"),
         row.get("type").equals("milling") ? (int) number(row, "K") : 0,
-        "");
+        "",
+        Inserts.of(row.get("type"), (int) orientation, column -> number(row, column)));
   }
 
   private double number(Row row, String column) {

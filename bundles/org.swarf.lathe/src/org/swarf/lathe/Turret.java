@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.swarf.control.ToolFiles;
 import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Plane;
 import org.swarf.model.Fault;
 import org.swarf.model.program.ToolCommand;
 
@@ -13,10 +14,12 @@ final class Turret {
   private final Optional<ToolList> list;
   private LatheTool tool = LatheTool.DEFAULT;
   private String name = "";
+  private boolean jawsSought;
 
   Turret(Lathe lathe) throws IOException {
     this.lathe = lathe;
     list = ToolFiles.load(lathe.run, "tools.csv", ToolList::new);
+    lathe.run.mount(tool.body(), Plane.XY.normal());
   }
 
   /** The tool's number in the list; empty with no tool. */
@@ -57,6 +60,11 @@ final class Turret {
     name = number == 0 ? "" : Integer.toString(number);
     Optional<LatheTool> listed = list.flatMap(tools -> tools.find(number));
     tool = listed.orElse(LatheTool.DEFAULT);
+    lathe.run.mount(tool.body(), Plane.XY.normal());
+    if (!jawsSought && lathe.run.blank().isPresent()) {
+      jawsSought = true;
+      Jaws.before(lathe).ifPresent(lathe.run::addClamp);
+    }
     if (listed.isEmpty() && number != 0) {
       String where =
           list.map(tools -> tools.path().toString()).orElse("a tools.csv beside the program");

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.swarf.control.Cells;
 import org.swarf.model.Place;
 import org.swarf.model.Program;
+import org.swarf.stock.Cutter;
+import org.swarf.stock.Tool;
 
 /** Finds a tool's size in the comments that CAM systems write. */
 final class CamComments {
@@ -18,6 +20,10 @@ final class CamComments {
   private static final Pattern DIAMETER =
       Pattern.compile("(?i)(?<![\\w-])(?:DM|DIA|D) ?=? ?" + SIZE);
   private static final Pattern RADIUS = Pattern.compile("(?i)\\bL ?=? ?[\\d.,]+ +R ?=? ?" + SIZE);
+  private static final Pattern CORNER = Pattern.compile("(?i)\\b(?:CR|R2) ?= ?" + SIZE);
+  private static final Pattern TAPER = Pattern.compile("(?i)\\bTAPER ?= ?(\\d+(?:[.,]\\d+)?)");
+  private static final Pattern BALL = Pattern.compile("(?i)\\bBALL|KUGEL");
+  private static final Pattern DRILL = Pattern.compile("(?i)DRILL|SINK|BOHRER");
   private static final Pattern ABOUT_A_TOOL =
       Pattern.compile("(?i)\\b(?:TOOL|WERKZEUG|MILL|DRILL)\\b|FRAESER|BOHRER");
 
@@ -57,8 +63,29 @@ final class CamComments {
         diameter.find()
             ? Cells.number(diameter.group(1)).orElse(0) / 2
             : radius.find() ? Cells.number(radius.group(1)).orElse(0) : 0;
+    String source = "the comment on line " + program.line(block);
     return size > 0
-        ? Optional.of(new MillTool(0, size * unit, 0, "the comment on line " + program.line(block)))
+        ? Optional.of(
+            new MillTool(
+                0, size * unit, 0, source, body(comment, size * unit, unit).guessedFrom(source)))
         : Optional.empty();
+  }
+
+  /** TAPER is the point angle of a drill, and the angle to the axis of a chamfer cutter. */
+  private static Cutter body(String comment, double radius, double unit) {
+    double point =
+        number(TAPER, comment)
+            * (DRILL.matcher(comment).find() ? 1 : comment.matches("(?is).*CHAMFER.*") ? 2 : 0);
+    if (point > 0 && point < 180) {
+      return Cutter.pointed(radius, 0, point, Tool.LONG);
+    }
+    double corner = number(CORNER, comment) * unit;
+    return Cutter.endMill(
+        radius, corner == 0 && BALL.matcher(comment).find() ? radius : corner, Tool.LONG);
+  }
+
+  private static double number(Pattern word, String comment) {
+    Matcher found = word.matcher(comment);
+    return found.find() ? Cells.number(found.group(1)).orElse(0) : 0;
   }
 }

@@ -58,7 +58,8 @@ final class ToolTable {
         (number(row, "L") + number(row, "DL")) * unit,
         (number(row, "R") + number(row, "DR")) * unit,
         (int) (number(row, "CUT") + number(row, "CUT.")),
-        "");
+        "",
+        Cutters.of(row.get("TYP"), number(row, "T-ANGLE"), column -> number(row, column) * unit));
   }
 
   private double number(FixedWidthTable.Row row, String column) {

@@ -11,6 +11,8 @@ import org.swarf.geometry.Plane;
 import org.swarf.geometry.Vec2;
 import org.swarf.model.Fault;
 import org.swarf.model.program.ToolCommand;
+import org.swarf.stock.Cutter;
+import org.swarf.stock.Tool;
 
 /** TOOL DEF and TOOL CALL. A tool's data come from TOOL DEF, the table or the CAM comments. */
 final class Tooling {
@@ -20,6 +22,7 @@ final class Tooling {
   private final ToolTable table;
   private final Map<String, MillTool> defined = new HashMap<>();
   private MillTool tool = MillTool.NONE;
+  private Cutter body = MillTool.UNKNOWN_BODY;
   private String name = "";
   private double lengthOversize;
   private double radiusOversize;
@@ -27,6 +30,7 @@ final class Tooling {
   Tooling(Mill mill) throws IOException {
     this.mill = mill;
     table = ToolTable.of(mill.run);
+    mill.run.mount(body, Plane.XY.normal());
   }
 
   /** The number or name as called; empty with no tool. */
@@ -82,7 +86,12 @@ final class Tooling {
       double radius = words.has("toolRadius") ? words.number("toolRadius") : 0;
       defined.put(
           name(command),
-          new MillTool(words.number("toolLength") * mill.unit(), radius * mill.unit(), 0, ""));
+          new MillTool(
+              words.number("toolLength") * mill.unit(),
+              radius * mill.unit(),
+              0,
+              "",
+              radius > 0 ? Cutter.endMill(radius * mill.unit(), 0, Tool.LONG) : null));
     }
   }
 
@@ -112,6 +121,7 @@ final class Tooling {
       String called = name(command);
       tool = called.equals("0") ? MillTool.NONE : find(called);
       name = called.equals("0") ? "" : called;
+      body = bodyOf(tool);
     }
     if (command.getTool() != null || words.has("DL")) {
       lengthOversize = words.number("DL") * mill.unit();
@@ -131,10 +141,23 @@ final class Tooling {
       }
       mill.plane = Plane.normalTo(axis);
     }
+    mill.run.mount(body, mill.plane.normal());
     if (words.has("speed")) {
       mill.feeds.setSpeed(words.number("speed"));
     }
     mill.feeds.setFromToolCall(Feeds.Given.in(words, "feed"));
+  }
+
+  /** A program of centre paths often gives its tools the radius 0, and their size in a comment. */
+  private Cutter bodyOf(MillTool called) {
+    if (called.body() != null) {
+      return called.body();
+    }
+    Optional<MillTool> described =
+        name.isEmpty() || !called.guess().isEmpty()
+            ? Optional.empty()
+            : CamComments.find(name, mill.place(), mill.unit());
+    return described.map(MillTool::body).orElse(MillTool.UNKNOWN_BODY);
   }
 
   private MillTool find(String called) {
@@ -153,7 +176,7 @@ final class Tooling {
                       + table.description()
                       + " or the comments. Swarf takes radius 0, so RL and RR show the contour"
                       + " itself. Define it, or give a table with --tools.");
-              return new MillTool(0, 0, 0, "Swarf's default");
+              return new MillTool(0, 0, 0, "Swarf's default", null);
             });
   }
 }

@@ -1,15 +1,19 @@
 package org.swarf.station;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.swarf.control.Control;
 import org.swarf.control.FreeSection;
+import org.swarf.control.Workplace;
 import org.swarf.engine.Blank;
 import org.swarf.engine.Totals;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Problem;
+import org.swarf.model.Problems;
 import org.swarf.model.Program;
 import org.swarf.model.Severity;
 
@@ -27,7 +31,28 @@ public record Outcome(
     Totals totals,
     Optional<Blank> blank,
     OptionalLong firstDoubtfulMove,
-    List<FreeSection> freeSections) {
+    List<FreeSection> freeSections,
+    Workplace workplace) {
+  /** With the problems of a later stage, which may have left something out. */
+  Outcome with(List<Problem> more, boolean stageComplete) {
+    Problems added = new Problems();
+    more.forEach(added::add);
+    List<Problem> all =
+        Stream.concat(problems.stream(), added.sorted().stream())
+            .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
+            .toList();
+    return new Outcome(
+        control,
+        program,
+        all,
+        complete && stageComplete,
+        totals,
+        blank,
+        firstDoubtfulMove,
+        freeSections,
+        workplace);
+  }
+
   public long count(Severity severity) {
     return problems.stream().filter(problem -> problem.severity() == severity).count();
   }

@@ -118,7 +118,8 @@ public final class Station {
         meter.totals(),
         run.blank(),
         run.firstDoubtfulMove(),
-        run.freeSections());
+        run.freeSections(),
+        run.workplace());
   }
 
   private static Optional<Fault> refusal(Path path, String text, Options options, Control control) {

@@ -1,0 +1,41 @@
+package org.swarf.control;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalLong;
+import org.swarf.engine.Origin;
+import org.swarf.geometry.Vec3;
+import org.swarf.model.Place;
+import org.swarf.model.Program;
+import org.swarf.stock.Obstacle;
+import org.swarf.stock.Tool;
+
+/**
+ * What a run has learnt about the things around its moves, as material removal needs it.
+ *
+ * @param mounts the tools, by the index of the first move that each makes
+ * @param clamps what the program itself says of how the blank is held
+ * @param programs the main program and the called ones, by their name in an origin
+ * @param firstUncertainMove the first move after anything that was not simulated or was passed over
+ */
+public record Workplace(
+    Machine machine,
+    NavigableMap<Long, Mount> mounts,
+    List<Obstacle> clamps,
+    Map<String, Program> programs,
+    OptionalLong firstUncertainMove) {
+  /**
+   * A tool in the spindle or the turret.
+   *
+   * @param tool null if its cuts cannot be simulated
+   * @param axis the unit direction from its tip to its holder
+   */
+  public record Mount(Tool tool, Vec3 axis) {}
+
+  /** The block that an origin names. */
+  public Place place(Origin origin) {
+    Program program = programs.get(origin.file());
+    return new Place(program, Math.max(0, program.blockAtLine(origin.line())));
+  }
+}

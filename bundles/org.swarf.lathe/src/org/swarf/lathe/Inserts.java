@@ -1,0 +1,72 @@
+package org.swarf.lathe;
+
+import java.util.function.ToDoubleFunction;
+import org.swarf.geometry.Vec2;
+import org.swarf.stock.Insert;
+
+/** Makes the outline of a tool from its row in the list. */
+final class Inserts {
+  static final double USUAL_TOOL_ANGLE = 93;
+  static final double USUAL_POINT_ANGLE = 55;
+
+  private static final double THREAD_ANGLE = 60;
+  private static final double USUAL_DRILL_POINT = 118;
+  private static final double USUAL_WIDTH = 2;
+  private static final int AXIAL = 8;
+
+  private Inserts() {}
+
+  /**
+   * The outline, or null for a tool that does not cut a body of revolution.
+   *
+   * @param column gives a column's number, and 0 for an empty one
+   */
+  static Insert of(String type, int orientation, ToDoubleFunction<String> column) {
+    Vec2 towards = LatheTool.towards(orientation);
+    double nose = column.applyAsDouble("R");
+    double point = column.applyAsDouble("B");
+    boolean pointed = point > 0 && point < 180;
+    double length = column.applyAsDouble("L");
+    return switch (type) {
+      case "turning" -> turning(towards, nose, column.applyAsDouble("A"), point, length);
+      case "threading" ->
+          Insert.turning(
+              towards.y() == 0 ? towards : new Vec2(0, towards.y()),
+              0,
+              0,
+              pointed ? point : THREAD_ANGLE,
+              0);
+      case "recessing" -> recessing(towards, nose, column.applyAsDouble("K"), length);
+      case "drilling", "tapping" ->
+          orientation != AXIAL || column.applyAsDouble("I") == 0
+              ? null
+              : drill(column.applyAsDouble("I"), type.equals("tapping") ? 180 : point);
+      default -> null;
+    };
+  }
+
+  private static Insert turning(
+      Vec2 towards, double nose, double toolAngle, double pointAngle, double edge) {
+    boolean neutral = towards.x() * towards.y() == 0;
+    return pointAngle > 0
+            && pointAngle < 180
+            && (neutral || toolAngle > 0 && toolAngle + pointAngle <= 180)
+        ? Insert.turning(towards, nose, toolAngle, pointAngle, edge)
+        : Insert.turning(towards, nose, USUAL_TOOL_ANGLE, USUAL_POINT_ANGLE, edge)
+            .guessedFrom("the usual angles A93 and B55");
+  }
+
+  private static Insert recessing(Vec2 towards, double nose, double width, double depth) {
+    return Insert.recessing(towards, nose, width > 0 ? width : USUAL_WIDTH, depth)
+        .guessedFrom(
+            width == 0
+                ? "the usual width K2"
+                : towards.x() * towards.y() == 0 ? "a tip in the middle of the edge" : "");
+  }
+
+  private static Insert drill(double diameter, double pointAngle) {
+    return pointAngle > 0 && pointAngle <= 180
+        ? Insert.drill(diameter, pointAngle)
+        : Insert.drill(diameter, USUAL_DRILL_POINT).guessedFrom("the usual point angle B118");
+  }
+}

@@ -1,0 +1,285 @@
+package org.swarf.station;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.swarf.control.Control;
+import org.swarf.control.Workplace;
+import org.swarf.engine.Move;
+import org.swarf.geometry.Box;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Tolerance;
+import org.swarf.geometry.Vec3;
+import org.swarf.model.Place;
+import org.swarf.model.Problem;
+import org.swarf.model.Severity;
+import org.swarf.stock.Contact;
+import org.swarf.stock.Cutter;
+import org.swarf.stock.Obstacle;
+import org.swarf.stock.Pass;
+import org.swarf.stock.Tool;
+
+/**
+ * Turns contacts into problems. One that rests on a guess is a warning that names the guess, and of
+ * those only the first few of a kind are listed.
+ */
+final class Findings {
+  private static final int MOST_DOUBTFUL = 5;
+  private static final Pattern MACHINE_COORDINATES = Pattern.compile("(?i)^[^;]*M ?9[12](?!\\d)");
+  private static final Pattern ZONE_OFF = Pattern.compile("(?i)^[^\\[]*G ?60(?!\\d)");
+
+  private final Outcome outcome;
+  private final Passes passes;
+  private final Workplace workplace;
+  private final Map<List<Object>, Problem> problems = new LinkedHashMap<>();
+  private final Map<String, Integer> doubtful = new HashMap<>();
+  private final Set<String> guesses = new LinkedHashSet<>();
+  private final Set<String> hindrances = new HashSet<>();
+
+  /** Why the stock may differ from the real one, by the first move that this holds for. */
+  private final NavigableMap<Long, String> stockDoubts = new TreeMap<>();
+
+  Findings(Outcome outcome, Passes passes) {
+    this.outcome = outcome;
+    this.passes = passes;
+    workplace = outcome.workplace();
+    workplace
+        .firstUncertainMove()
+        .ifPresent(first -> doubtStock(first, "blocks before it were not simulated"));
+  }
+
+  void doubtStock(long firstMove, String why) {
+    stockDoubts.putIfAbsent(firstMove, why);
+  }
+
+  /** Why the stock at the end may differ from the real one; empty if nothing speaks for that. */
+  String stockDoubt() {
+    return stockDoubts.isEmpty() ? "" : stockDoubts.firstEntry().getValue();
+  }
+
+  void guess(String what) {
+    guesses.add(what);
+  }
+
+  List<String> guesses() {
+    return List.copyOf(guesses);
+  }
+
+  List<Problem> problems() {
+    return List.copyOf(problems.values());
+  }
+
+  /** Whether every move could be cut. */
+  boolean isComplete() {
+    return hindrances.isEmpty();
+  }
+
+  void warnOfRun(String code, String message) {
+    add(new Place(outcome.program(), 0), Severity.WARNING, code, message);
+  }
+
+  /** Checks what needs no stock, for the moves in their order. */
+  void inspect(int index) {
+    Move move = passes.move(index);
+    checkTravel(index, move);
+    if (!move.cuts()) {
+      return;
+    }
+    String hindrance = passes.hindrance(index, move);
+    if (!hindrance.isEmpty()) {
+      if (hindrances.add(hindrance)) {
+        add(
+            workplace.place(move.origin()),
+            Severity.UNSUPPORTED,
+            "removal-not-simulated",
+            "Material removal "
+                + hindrance
+                + " is not simulated. Such moves cut nothing and are not checked for collisions.");
+        doubtStock(index, "cuts before it were not simulated");
+      }
+    } else if (!passes.mount(index).tool().guess().isEmpty()) {
+      String guess = toolGuess(move, passes.mount(index).tool());
+      if (guesses.add(guess)) {
+        doubtStock(index + 1, guess);
+      }
+    }
+  }
+
+  private static String toolGuess(Move move, Tool tool) {
+    return "the shape of "
+        + (move.setup().tool().isEmpty() ? "the tool" : "tool " + move.setup().tool())
+        + " is taken from "
+        + tool.guess();
+  }
+
+  private void checkTravel(int index, Move move) {
+    Box travel = workplace.machine().travel();
+    Box way = move.bounds();
+    for (int axis = 0; axis < 3; axis++) {
+      // The move that leaves the range is at fault, not those that come back.
+      double start =
+          index == 0
+                  || move.from().equals(move.to())
+                      && !move.from().equals(passes.move(index - 1).to())
+              ? Double.NaN
+              : move.from().get(axis);
+      boolean over =
+          way.max().get(axis) > travel.max().get(axis) + Tolerance.POINT
+              && !(way.max().get(axis) <= start + Tolerance.POINT);
+      boolean under =
+          way.min().get(axis) < travel.min().get(axis) - Tolerance.POINT
+              && !(way.min().get(axis) >= start - Tolerance.POINT);
+      if (over || under) {
+        String name = "XYZ".substring(axis, axis + 1);
+        report(
+            move,
+            "travel-limit",
+            "The tool goes to "
+                + name
+                + Decimals.signed(outcome.shown(over ? way.max() : way.min()).get(axis))
+                + ", beyond the travel limit "
+                + name
+                + Decimals.signed(outcome.shown(over ? travel.max() : travel.min()).get(axis))
+                + ".",
+            "Change the move, or set the part up elsewhere.",
+            workplace.machine().builtIn()
+                ? "the built-in machine (give --machine)"
+                : pathDoubt(index));
+      }
+    }
+  }
+
+  private String pathDoubt(int index) {
+    return index >= workplace.firstUncertainMove().orElse(Long.MAX_VALUE)
+        ? "blocks before it were not simulated"
+        : "";
+  }
+
+  void add(Contact contact) {
+    Move move = contact.pass().move();
+    Vec3 at = outcome.shown(contact.at());
+    String where =
+        " at X"
+            + Decimals.of(at.x(), 2)
+            + (outcome.control().family() == Control.Family.MILL
+                ? " Y" + Decimals.of(at.y(), 2)
+                : "")
+            + " Z"
+            + Decimals.of(at.z(), 2)
+            + ".";
+    String doubt = doubt(contact);
+    switch (contact.kind()) {
+      case RAPID ->
+          report(
+              move,
+              "rapid-into-stock",
+              "The tool runs into material at rapid" + where,
+              "Retract first, or move at a feed.",
+              doubt);
+      case SPINDLE_STOPPED ->
+          report(
+              move,
+              "spindle-stopped-in-stock",
+              "The tool cuts while the spindle stands" + where,
+              "Program M3 or M4 first.",
+              doubt);
+      case SHANK ->
+          report(
+              move,
+              "shank-contact",
+              "The shank meets material above the cutting edges" + where,
+              "Cut less deep, or use a tool with longer edges.",
+              doubt);
+      case HOLDER ->
+          report(
+              move,
+              "holder-contact",
+              "The holder meets material" + where,
+              "Cut less deep, or use a tool that reaches further.",
+              doubt);
+      case OBSTACLE -> obstacle(contact, where, doubt);
+    }
+  }
+
+  private void obstacle(Contact contact, String where, String doubt) {
+    Move move = contact.pass().move();
+    Obstacle.Kind kind = contact.obstacle().kind();
+    boolean zone = kind == Obstacle.Kind.ZONE;
+    String name = kind.name().toLowerCase(Locale.ROOT);
+    if (!zone || !says(move, ZONE_OFF)) {
+      report(
+          move,
+          zone ? "protection-zone" : name + "-contact",
+          (contact.byHolder() ? "The holder" : "The tool")
+              + (zone ? " enters the protection zone" : " meets the " + name)
+              + " of "
+              + contact.obstacle().source()
+              + where,
+          "Change the move or the set-up.",
+          doubt);
+    }
+  }
+
+  private String doubt(Contact contact) {
+    Pass pass = contact.pass();
+    if (pass.tentative()) {
+      return passes.guessedWay(pass);
+    }
+    if (workplace.machine().builtIn() && says(pass.move(), MACHINE_COORDINATES)) {
+      return "the built-in machine's zero (give --machine)";
+    }
+    if (!pass.tool().guess().isEmpty()) {
+      return toolGuess(pass.move(), pass.tool());
+    }
+    if (contact.byHolder()
+        && pass.tool() instanceof Cutter cutter
+        && !cutter.holderGuess().isEmpty()) {
+      return cutter.holderGuess();
+    }
+    if (contact.kind() == Contact.Kind.OBSTACLE) {
+      return pathDoubt(pass.index());
+    }
+    return stockDoubts.floorKey((long) pass.index()) == null ? "" : stockDoubt();
+  }
+
+  private boolean says(Move move, Pattern word) {
+    Place place = workplace.place(move.origin());
+    return word.matcher(place.program().text(place.block())).find();
+  }
+
+  private void report(Move move, String code, String what, String remedy, String doubt) {
+    Place place = workplace.place(move.origin());
+    if (doubt.isEmpty()) {
+      add(place, Severity.ERROR, code, what + " " + remedy);
+    } else if (!problems.containsKey(List.of(place, code))) {
+      int count = doubtful.merge(code + doubt, 1, Integer::sum);
+      if (count <= MOST_DOUBTFUL) {
+        add(
+            place,
+            Severity.WARNING,
+            code,
+            what
+                + " This rests on a guess: "
+                + doubt
+                + "."
+                + (count == MOST_DOUBTFUL ? " Later ones like it are not listed." : ""));
+      }
+    }
+  }
+
+  private void add(Place place, Severity severity, String code, String message) {
+    problems.merge(
+        List.of(place, code),
+        place.problem(severity, code, message),
+        (first, later) ->
+            first.severity() == Severity.WARNING && severity == Severity.ERROR ? later : first);
+  }
+}

@@ -1,0 +1,260 @@
+package org.swarf.station;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.swarf.control.Control;
+import org.swarf.engine.Blank;
+import org.swarf.engine.Toolpath;
+import org.swarf.geometry.Box;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Vec3;
+import org.swarf.stock.Contact;
+import org.swarf.stock.Mesh;
+import org.swarf.stock.MilledStock;
+import org.swarf.stock.Obstacle;
+import org.swarf.stock.Picture;
+import org.swarf.stock.Stock;
+import org.swarf.stock.Tool;
+import org.swarf.stock.TurnedStock;
+
+/** The material removal of a run, and its collisions. Safe to use from several threads. */
+public final class Simulation {
+  private static final int BATCH = 2048;
+  private static final int SMALLEST_BATCH = 32;
+  private static final int CHECKPOINTS = 48;
+
+  /**
+   * What the user chose for material removal.
+   *
+   * @param cell the distance between a mill's dexels in millimetres, or 0 to leave it to Swarf
+   * @param earlier the simulation whose stock is this one's blank, or null
+   * @param checkpoints whether to spend memory on making {@link #stockAfter} quick
+   */
+  public record Settings(
+      double cell, List<Obstacle> fixture, Simulation earlier, boolean checkpoints) {
+    public static final Settings DEFAULT = new Settings(0, List.of(), null, true);
+  }
+
+  private final Passes passes;
+  private final Findings findings;
+  private final Outcome outcome;
+  private final Optional<Blank> blank;
+  private final BitSet collisions = new BitSet();
+  private final Map<String, Integer> toolNumbers = new HashMap<>();
+
+  /** The stock by the number of moves made; empty if there is no blank. */
+  private final NavigableMap<Integer, Stock> stocks = new TreeMap<>();
+
+  private double removed;
+
+  /**
+   * Cuts the moves of a run.
+   *
+   * @param toolpath all the moves that {@link Station#run} gave its sink
+   * @param progress is told the fraction that is done
+   * @throws CancellationException once {@code cancelled} is true
+   */
+  public Simulation(
+      Outcome run,
+      Toolpath toolpath,
+      Settings settings,
+      DoubleConsumer progress,
+      BooleanSupplier cancelled) {
+    Simulation earlier = settings.earlier();
+    if (earlier != null && earlier.outcome.control().family() != run.control().family()) {
+      throw new IllegalArgumentException("Stock cannot pass between a mill and a lathe.");
+    }
+    passes = new Passes(run, toolpath);
+    findings = new Findings(run, passes);
+    Optional<Stock> start;
+    if (earlier != null && earlier.blank.isPresent()) {
+      blank = earlier.blank;
+      start = earlier.stock().map(Stock::asBlank);
+      inherit(earlier, run);
+    } else {
+      Survey survey = new Survey(passes);
+      blank = run.blank().or(() -> survey.blank(run.control().family()));
+      start = blank.map(shape -> fresh(shape, survey, settings.cell()));
+      if (run.blank().isEmpty() && blank.isPresent()) {
+        String guess =
+            "the blank is derived from the cuts (give "
+                + (run.control().family() == Control.Family.MILL ? "BLK FORM" : "G20")
+                + ")";
+        findings.guess(guess);
+        findings.doubtStock(-1, guess);
+      }
+    }
+    for (int i = 0; i < passes.size(); i++) {
+      findings.inspect(i);
+    }
+    for (long first : run.workplace().mounts().headMap((long) passes.size()).keySet()) {
+      String tool = passes.move((int) first).setup().tool();
+      if (!tool.isEmpty()) {
+        toolNumbers.putIfAbsent(tool, toolNumbers.size());
+      }
+    }
+    List<Obstacle> obstacles =
+        Stream.concat(run.workplace().clamps().stream(), settings.fixture().stream()).toList();
+    start.ifPresentOrElse(
+        stock -> cut(stock, obstacles, settings.checkpoints(), progress, cancelled),
+        () -> checkWithoutStock(run, obstacles, cancelled));
+    outcome =
+        run.with(
+            findings.problems(),
+            findings.isComplete() && (earlier == null || earlier.outcome.complete()));
+  }
+
+  private void inherit(Simulation earlier, Outcome run) {
+    String doubt =
+        earlier.outcome.complete()
+            ? earlier.findings.stockDoubt()
+            : "an earlier program was not simulated completely";
+    if (run.blank().isPresent() && !run.blank().equals(blank)) {
+      doubt = "the part lies as the earlier program left it";
+      findings.warnOfRun(
+          "blank-differs",
+          "This program's blank differs from the first program's. Swarf goes on with the stock as"
+              + " it lies, and does not turn it over or move it.");
+    }
+    if (!doubt.isEmpty()) {
+      findings.guess(doubt);
+      findings.doubtStock(-1, doubt);
+    }
+  }
+
+  private Stock fresh(Blank shape, Survey survey, double chosen) {
+    if (shape instanceof Blank.Turned turned) {
+      return new TurnedStock(turned);
+    }
+    Box box = shape.bounds();
+    double wanted = chosen > 0 ? chosen : survey.automaticCell(box);
+    double cell = Math.max(Math.min(wanted, Survey.thinnest(box)), Survey.finestCell(box));
+    if (cell > wanted || chosen > cell) {
+      findings.warnOfRun(
+          "cell-size",
+          "The cell size is "
+              + Decimals.of(cell)
+              + " mm, not "
+              + Decimals.of(wanted, 6)
+              + (cell > wanted
+                  ? ", so that the stock fits in memory."
+                  : ", so that the blank is two cells thick."));
+    }
+    return new MilledStock(box, cell);
+  }
+
+  private void cut(
+      Stock stock,
+      List<Obstacle> obstacles,
+      boolean checkpoints,
+      DoubleConsumer progress,
+      BooleanSupplier cancelled) {
+    double before = stock.volume();
+    int spacing = Math.max(SMALLEST_BATCH, passes.size() / CHECKPOINTS);
+    int batch = checkpoints ? Math.min(BATCH, spacing) : BATCH;
+    stocks.put(0, stock.copy());
+    for (int done = 0; done < passes.size(); done += batch) {
+      if (checkpoints && done - stocks.lastKey() >= spacing) {
+        stocks.put(done, stock.copy());
+      }
+      int end = Math.min(passes.size(), done + batch);
+      stock.cut(passes.between(done, end), obstacles, cancelled).forEach(this::note);
+      progress.accept((double) end / passes.size());
+    }
+    removed = Math.max(0, before - stock.volume());
+    stocks.put(passes.size(), stock);
+  }
+
+  /** Rapids alone give no blank, but may still hit the fixture. */
+  private void checkWithoutStock(Outcome run, List<Obstacle> obstacles, BooleanSupplier cancelled) {
+    if (!obstacles.isEmpty()) {
+      Stock none =
+          run.control().family() == Control.Family.MILL
+              ? new MilledStock(new Box(Vec3.ZERO, Vec3.ZERO), 1)
+              : new TurnedStock(new Blank.Turned(List.of()));
+      none.cut(passes.between(0, passes.size()), obstacles, cancelled).forEach(this::note);
+    }
+  }
+
+  private void note(Contact contact) {
+    findings.add(contact);
+    if (contact.kind() != Contact.Kind.OBSTACLE
+        && contact.kind() != Contact.Kind.HOLDER
+        && !contact.pass().tentative()) {
+      collisions.set(contact.pass().index());
+    }
+  }
+
+  /** The run's outcome, with the collisions among its problems. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** In cubic millimetres. */
+  public double removed() {
+    return removed;
+  }
+
+  /** What the stock rests on that the user did not give, each as a clause. */
+  public List<String> guesses() {
+    return findings.guesses();
+  }
+
+  /** The stock at the end; empty if the program has neither a blank nor a cut. */
+  public Optional<Stock> stock() {
+    return stockAfter(passes.size() - 1, () -> false);
+  }
+
+  /** The caller's own copy of the stock after a move; after move -1 that is the blank. */
+  public Optional<Stock> stockAfter(int move, BooleanSupplier cancelled) {
+    int made = Objects.checkIndex(move + 1, passes.size() + 1);
+    if (stocks.isEmpty()) {
+      return Optional.empty();
+    }
+    int kept = stocks.floorKey(made);
+    Stock stock;
+    synchronized (stocks) {
+      stock = stocks.get(kept).copy();
+    }
+    for (int done = kept; done < made; done += BATCH) {
+      stock.cut(passes.between(done, Math.min(made, done + BATCH)), List.of(), cancelled);
+    }
+    return Optional.of(stock);
+  }
+
+  /** The body of the tool that makes a move; empty if its cuts cannot be simulated. */
+  public Optional<Tool> toolOf(int move) {
+    return Optional.ofNullable(passes.mount(move).tool());
+  }
+
+  /** The RGB colour of the faces that a move has cut: that of its tool, or red after a crash. */
+  public int colourOf(int move) {
+    return move == Stock.UNCUT
+        ? Palette.BLANK
+        : collisions.get(move)
+            ? Palette.CRASH
+            : Palette.ofTool(toolNumbers.getOrDefault(passes.move(move).setup().tool(), 0));
+  }
+
+  /** Writes a PNG of a mesh of this simulation, seen as the operator would. */
+  public void draw(Mesh mesh, OutputStream out) throws IOException {
+    int[] colours = IntStream.range(Stock.UNCUT, passes.size()).map(this::colourOf).toArray();
+    Picture picture =
+        outcome.control().family() == Control.Family.MILL
+            ? new Picture(mesh, new Vec3(0.45, -0.85, 0.85), new Vec3(0, 0, 1))
+            : new Picture(mesh, new Vec3(0.3, 1, 0.55), new Vec3(1, 0, 0));
+    picture.write(move -> colours[move - Stock.UNCUT], out);
+  }
+}

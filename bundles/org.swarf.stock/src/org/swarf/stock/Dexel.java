@@ -1,0 +1,104 @@
+package org.swarf.stock;
+
+/**
+ * The material along one ray, as an array of its ends in rising order. An end is three numbers: its
+ * place, its outward normal and the move that made it.
+ */
+final class Dexel {
+  static final int END = 3;
+  static final int SPAN = 2 * END;
+  static final int[] EMPTY = {};
+
+  /** Less than this is neither cut nor left standing. */
+  static final double FILM = 2e-4;
+
+  private static final int UNIT = 511;
+  private static final int BITS = 10;
+
+  private Dexel() {}
+
+  static int[] solid(int along, double from, double to) {
+    int[] ends = new int[SPAN];
+    set(ends, 0, from, normalAlong(along, false), Stock.UNCUT);
+    set(ends, END, to, normalAlong(along, true), Stock.UNCUT);
+    return ends;
+  }
+
+  static double place(int[] ends, int at) {
+    return Float.intBitsToFloat(ends[at]);
+  }
+
+  static double normal(int[] ends, int at, int axis) {
+    return ((ends[at + 1] >> BITS * axis & (1 << BITS) - 1) - UNIT) / (double) UNIT;
+  }
+
+  static int move(int[] ends, int at) {
+    return ends[at + 2];
+  }
+
+  static int pack(double x, double y, double z) {
+    return (int) (x * UNIT + UNIT + 0.5)
+        | (int) (y * UNIT + UNIT + 0.5) << BITS
+        | (int) (z * UNIT + UNIT + 0.5) << 2 * BITS;
+  }
+
+  static int normalAlong(int axis, boolean positive) {
+    int sign = positive ? 1 : -1;
+    return pack(axis == 0 ? sign : 0, axis == 1 ? sign : 0, axis == 2 ? sign : 0);
+  }
+
+  /** The first span that reaches into a range, or -1. */
+  static int overlap(int[] ends, double from, double to) {
+    for (int at = 0; at < ends.length; at += SPAN) {
+      if (place(ends, at + END) > from + FILM) {
+        return place(ends, at) < to - FILM ? at : -1;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Takes out what the sweep's last ray met.
+   *
+   * @param first the first span that it overlaps
+   * @param own whether the array may be changed in place
+   */
+  static int[] without(int[] ends, int first, Sweep sweep, int move, boolean own) {
+    int last = first;
+    while (last + SPAN < ends.length && place(ends, last + SPAN) < sweep.leaves - FILM) {
+      last += SPAN;
+    }
+    boolean head = place(ends, first) < sweep.enters - FILM;
+    boolean tail = place(ends, last + END) > sweep.leaves + FILM;
+    int before = first + (head ? END : 0);
+    int after = ends.length - last - (tail ? END : SPAN);
+    int size = before + (head ? END : 0) + (tail ? END : 0) + after;
+    int[] left = ends;
+    if (!own || size != ends.length) {
+      left = new int[size];
+      System.arraycopy(ends, 0, left, 0, before);
+      System.arraycopy(ends, ends.length - after, left, size - after, after);
+    }
+    if (head) {
+      set(left, before, sweep.enters, sweep.normal(true), move);
+    }
+    if (tail) {
+      set(left, size - after - END, sweep.leaves, sweep.normal(false), move);
+    }
+    return left;
+  }
+
+  static int[] uncut(int[] ends) {
+    int[] copy = ends.clone();
+    for (int at = 0; at < copy.length; at += END) {
+      copy[at + 2] = Stock.UNCUT;
+    }
+    return copy;
+  }
+
+  private static void set(int[] ends, int at, double place, int normal, int move) {
+    ends[at] = Float.floatToRawIntBits((float) place);
+    ends[at + 1] = normal;
+    ends[at + 2] = move;
+  }
+}

@@ -1,0 +1,131 @@
+package org.swarf.stock;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.swarf.geometry.Box;
+
+/** A block as dexels in three directions: exact along each ray, and sampled by cells across. */
+public final class MilledStock implements Stock {
+  private final Grid grid;
+  private final int[][][] rays = new int[3][][];
+
+  /** Which rays no copy shares, so that they may be changed in place. */
+  private final boolean[][] own = new boolean[3][];
+
+  public MilledStock(Box blank, double cell) {
+    grid = new Grid(blank, cell);
+    for (int along = 0; along < 3; along++) {
+      rays[along] = new int[grid.rays(along)][];
+      own[along] = new boolean[grid.rays(along)];
+      Arrays.fill(rays[along], Dexel.EMPTY);
+      int[] solid = Dexel.solid(along, grid.low.get(along), grid.high.get(along));
+      int u = Grid.rowAxis(along);
+      int v = Grid.columnAxis(along);
+      for (int row = grid.after(grid.low.get(u)); row <= grid.before(u, grid.high.get(u)); row++) {
+        Arrays.fill(
+            rays[along],
+            grid.ray(along, row, grid.after(grid.low.get(v))),
+            grid.ray(along, row, grid.before(v, grid.high.get(v)) + 1),
+            solid);
+      }
+    }
+  }
+
+  private MilledStock(MilledStock source) {
+    grid = source.grid;
+    for (int along = 0; along < 3; along++) {
+      rays[along] = source.rays[along].clone();
+      own[along] = new boolean[rays[along].length];
+      Arrays.fill(source.own[along], false);
+    }
+  }
+
+  /** The distance between rays, in millimetres. */
+  public double cell() {
+    return grid.cell;
+  }
+
+  @Override
+  public List<Contact> cut(List<Pass> passes, List<Obstacle> obstacles, BooleanSupplier cancelled) {
+    Ceiling ceiling = new Ceiling(grid, rays);
+    int shares = Runtime.getRuntime().availableProcessors();
+    List<Carver.Hit> hits =
+        IntStream.range(0, shares)
+            .parallel()
+            .mapToObj(
+                share -> new Carver(grid, rays, own, ceiling, share, shares).run(passes, cancelled))
+            .flatMap(List::stream)
+            .sorted(
+                Comparator.comparingInt(Carver.Hit::pass)
+                    .thenComparing(Carver.Hit::kind)
+                    .thenComparingInt(Carver.Hit::chord)
+                    .thenComparingInt(hit -> -hit.along())
+                    .thenComparingInt(Carver.Hit::ray))
+            .toList();
+    List<Contact> contacts = new ArrayList<>();
+    Clearance clearance = new Clearance();
+    int next = 0;
+    for (int i = 0; i < passes.size(); i++) {
+      if (cancelled.getAsBoolean()) {
+        throw new CancellationException();
+      }
+      for (Contact.Kind last = null; next < hits.size() && hits.get(next).pass() == i; next++) {
+        Carver.Hit hit = hits.get(next);
+        if (hit.kind() != last) {
+          contacts.add(new Contact(passes.get(i), hit.kind(), hit.at()));
+        }
+        last = hit.kind();
+      }
+      for (Obstacle obstacle : obstacles) {
+        clearance.contact(passes.get(i), obstacle).ifPresent(contacts::add);
+      }
+    }
+    return contacts;
+  }
+
+  /**
+   * Counts a cube for each node in the material, and corrects that by where each ray really ends.
+   * The three directions share a face by the squares of its normal, which add up to 1, so a wall is
+   * measured by the rays that meet it squarely.
+   */
+  @Override
+  public double volume() {
+    double cells = 0;
+    for (int along = 0; along < 3; along++) {
+      for (int[] ends : rays[along]) {
+        for (int at = 0; at < ends.length; at += Dexel.END) {
+          double place = Dexel.place(ends, at) / grid.cell;
+          double border = Math.floor(place) + 0.5;
+          double normal = Dexel.normal(ends, at, along);
+          double part = normal * normal * (place - border) + (along == 2 ? border : 0);
+          cells += at % Dexel.SPAN == 0 ? -part : part;
+        }
+      }
+    }
+    return cells * Math.pow(grid.cell, 3);
+  }
+
+  @Override
+  public Mesh mesh() {
+    return new DualContouring(grid, rays).mesh();
+  }
+
+  @Override
+  public Stock copy() {
+    return new MilledStock(this);
+  }
+
+  @Override
+  public Stock asBlank() {
+    MilledStock blank = new MilledStock(this);
+    for (int[][] all : blank.rays) {
+      Arrays.setAll(all, ray -> Dexel.uncut(all[ray]));
+    }
+    return blank;
+  }
+}
