@@ -24,7 +24,7 @@ import org.swarf.stock.Contact;
 import org.swarf.stock.Mesh;
 import org.swarf.stock.MilledStock;
 import org.swarf.stock.Obstacle;
-import org.swarf.stock.Picture;
+import org.swarf.stock.Rendering;
 import org.swarf.stock.Stock;
 import org.swarf.stock.Tool;
 import org.swarf.stock.TurnedStock;
@@ -251,10 +251,10 @@ public final class Simulation {
   /** Writes a PNG of a mesh of this simulation, seen as the operator would. */
   public void draw(Mesh mesh, OutputStream out) throws IOException {
     int[] colours = IntStream.range(Stock.UNCUT, passes.size()).map(this::colourOf).toArray();
-    Picture picture =
+    Rendering picture =
         outcome.control().family() == Control.Family.MILL
-            ? new Picture(mesh, new Vec3(0.45, -0.85, 0.85), new Vec3(0, 0, 1))
-            : new Picture(mesh, new Vec3(0.3, 1, 0.55), new Vec3(1, 0, 0));
+            ? new Rendering(mesh, new Vec3(0.45, -0.85, 0.85), new Vec3(0, 0, 1))
+            : new Rendering(mesh, new Vec3(0.3, 1, 0.55), new Vec3(1, 0, 0));
     picture.write(move -> colours[move - Stock.UNCUT], out);
   }
 }

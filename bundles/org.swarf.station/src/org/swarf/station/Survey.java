@@ -17,18 +17,19 @@ import org.swarf.geometry.Tolerance;
 import org.swarf.geometry.Vec2;
 import org.swarf.geometry.Vec3;
 import org.swarf.stock.Cutter;
+import org.swarf.stock.MilledStock;
 import org.swarf.stock.Tool;
 
 /** What the moves of a run ask of the stock: a blank where there is none, and a cell size. */
 final class Survey {
   private static final double BELOW_DEEPEST_CUT = 5;
   private static final double USUAL_RAYS = 250_000;
-  private static final double FEWEST_RAYS = 60_000;
-  private static final double MOST_AUTOMATIC_RAYS = 1_500_000;
+  private static final double FEWEST_RAYS = 50_000;
+  private static final double MOST_AUTOMATIC_RAYS = 1_000_000;
   private static final double CELLS_PER_RADIUS = 5;
 
   /** How many rays the tools may pass in all before an automatic cell grows. */
-  private static final double WORK = 6e7;
+  private static final double WORK = 1.2e7;
 
   /** A ray with its share of the mesh and the checkpoints. */
   private static final double BYTES_PER_RAY = 700;
@@ -51,12 +52,12 @@ final class Survey {
         tool = mount.tool();
         axis = mount.axis();
         radius = tool instanceof Cutter cutter ? cutter.radius() : 0;
-        smallestRadius = Math.min(smallestRadius, radius);
+        smallestRadius = tool.guess().isEmpty() ? Math.min(smallestRadius, radius) : smallestRadius;
       }
       Vec3 reach = new Vec3(1, 1, 1).minus(axis).times(radius);
       Box way = move.bounds();
       cuts = cuts.including(way.min().minus(reach)).including(way.max().plus(reach));
-      coveredArea += 4 * radius * radius;
+      coveredArea += 4 * radius * radius * move.chords(MilledStock.CHORD);
     }
   }
 

@@ -12,8 +12,6 @@ import org.swarf.geometry.Vec3;
  * by side with no lock, and the result does not depend on how many there are.
  */
 final class Carver {
-  /** How far the chords of an arc lie inside it. */
-  static final double CHORD = 0.003;
 
   private static final int STRIPE_BITS = 1;
 
@@ -57,7 +55,7 @@ final class Carver {
         core = cutter.core();
       }
       found.clear();
-      List<Vec3> points = pass.points(CHORD);
+      List<Vec3> points = pass.points(MilledStock.CHORD);
       for (chord = 1; chord < points.size(); chord++) {
         from = points.get(chord - 1).minus(grid.origin);
         to = points.get(chord).minus(grid.origin);
@@ -77,12 +75,22 @@ final class Carver {
 
   private void visit(List<Zone> zones, Contact.Kind kind) {
     sought = kind;
+    Zone above = null;
     for (Zone zone : zones) {
       if (kind == null ? pass.tentative() : found.contains(kind)) {
         return;
       }
       sweep.set(zone, from, to, pass.axis());
       double top = sweep.min[2] < grid.high.z() ? Math.min(sweep.max[2], ceiling.under(sweep)) : 0;
+      if (kind == null
+          && zone.ball()
+          && above != null
+          && above.top() >= zone.top()
+          && sweep.isUpright()) {
+        // The cylinder above has cleared the upper half.
+        top = Math.min(top, sweep.max[2] - zone.lower());
+      }
+      above = zone;
       if (sweep.min[2] < top) {
         for (int along = 2; along >= 0; along--) {
           rows(along, top);

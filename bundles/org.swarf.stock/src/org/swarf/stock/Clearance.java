@@ -26,7 +26,7 @@ final class Clearance {
       core = ((Cutter) tool).core();
     }
     for (List<Zone> part : List.of(core.flutes(), core.shank(), core.holder())) {
-      List<Vec3> points = pass.points(Carver.CHORD);
+      List<Vec3> points = pass.points(MilledStock.CHORD);
       for (int i = 1; i < points.size(); i++) {
         for (Zone zone : part) {
           sweep.set(zone, points.get(i - 1), points.get(i), pass.axis());

@@ -49,7 +49,17 @@ final class Dexel {
 
   /** The first span that reaches into a range, or -1. */
   static int overlap(int[] ends, double from, double to) {
-    for (int at = 0; at < ends.length; at += SPAN) {
+    int start = 0;
+    // A ray that grazes the scallops of a finishing pass has hundreds of spans.
+    for (int beyond = ends.length; beyond - start > 4 * SPAN; ) {
+      int middle = (start + beyond) / (2 * SPAN) * SPAN;
+      if (place(ends, middle) > from) {
+        beyond = middle;
+      } else {
+        start = middle;
+      }
+    }
+    for (int at = start; at < ends.length; at += SPAN) {
       if (place(ends, at + END) > from + FILM) {
         return place(ends, at) < to - FILM ? at : -1;
       }
@@ -96,7 +106,7 @@ final class Dexel {
     return copy;
   }
 
-  private static void set(int[] ends, int at, double place, int normal, int move) {
+  static void set(int[] ends, int at, double place, int normal, int move) {
     ends[at] = Float.floatToRawIntBits((float) place);
     ends[at + 1] = normal;
     ends[at + 2] = move;

@@ -11,11 +11,20 @@ import org.swarf.geometry.Box;
 
 /** A block as dexels in three directions: exact along each ray, and sampled by cells across. */
 public final class MilledStock implements Stock {
+  /** How far the chords that stand for an arc lie inside it. */
+  public static final double CHORD = 0.003;
+
+  /** A ceiling stays true as material goes, and is lowered after this many passes. */
+  private static final int PASSES_PER_CEILING = 2000;
+
   private final Grid grid;
   private final int[][][] rays = new int[3][][];
 
   /** Which rays no copy shares, so that they may be changed in place. */
   private final boolean[][] own = new boolean[3][];
+
+  private Ceiling ceiling;
+  private int passesUnderCeiling;
 
   public MilledStock(Box blank, double cell) {
     grid = new Grid(blank, cell);
@@ -38,11 +47,23 @@ public final class MilledStock implements Stock {
 
   private MilledStock(MilledStock source) {
     grid = source.grid;
+    ceiling = source.ceiling;
+    passesUnderCeiling = source.passesUnderCeiling;
     for (int along = 0; along < 3; along++) {
       rays[along] = source.rays[along].clone();
       own[along] = new boolean[rays[along].length];
       Arrays.fill(source.own[along], false);
     }
+  }
+
+  /** The dexels of a turned body, for driven tools to carry on from. */
+  public static MilledStock of(TurnedStock turned, double cell) {
+    TurnedRays body = new TurnedRays(turned.section());
+    MilledStock stock = new MilledStock(body.bounds(), cell);
+    for (int along = 0; along < 3; along++) {
+      body.fill(stock.grid, along, stock.rays[along]);
+    }
+    return stock;
   }
 
   /** The distance between rays, in millimetres. */
@@ -52,7 +73,11 @@ public final class MilledStock implements Stock {
 
   @Override
   public List<Contact> cut(List<Pass> passes, List<Obstacle> obstacles, BooleanSupplier cancelled) {
-    Ceiling ceiling = new Ceiling(grid, rays);
+    if (ceiling == null || passesUnderCeiling >= PASSES_PER_CEILING) {
+      ceiling = new Ceiling(grid, rays);
+      passesUnderCeiling = 0;
+    }
+    passesUnderCeiling += passes.size();
     int shares = Runtime.getRuntime().availableProcessors();
     List<Carver.Hit> hits =
         IntStream.range(0, shares)

@@ -18,7 +18,7 @@ import org.swarf.geometry.Vec3;
  * Draws a mesh with no display: a parallel view with a depth buffer, two lights, and shade in the
  * hollows.
  */
-public final class Picture {
+public final class Rendering {
   public static final int WIDTH = 1400;
   public static final int HEIGHT = 1000;
 
@@ -31,7 +31,7 @@ public final class Picture {
   private static final int SHADE_TAPS = 20;
   private static final double SHADE_REACH = 70;
   private static final Vec3 KEY = new Vec3(-0.45, 0.7, 0.55).unit();
-  private static final Vec3 SIDE = new Vec3(0.8, -0.1, 0.55).unit();
+  private static final Vec3 SIDE = new Vec3(0.55, -0.45, 0.7).unit();
   private static final Vec3 GLEAM = KEY.plus(new Vec3(0, 0, 1)).unit();
 
   private final Mesh mesh;
@@ -52,7 +52,7 @@ public final class Picture {
    * @param towardsEye the direction from the mesh to the viewer
    * @param upwards the direction that is to point up
    */
-  public Picture(Mesh mesh, Vec3 towardsEye, Vec3 upwards) {
+  public Rendering(Mesh mesh, Vec3 towardsEye, Vec3 upwards) {
     this.mesh = mesh;
     eye = towardsEye.unit();
     right = upwards.cross(eye).unit();
@@ -153,8 +153,7 @@ public final class Picture {
       }
     }
     double open = Math.max(0.35, 1 - 1.5 * hidden / SHADE_TAPS);
-    double light =
-        0.36 + 0.62 * Math.max(0, normal.dot(KEY)) + 0.17 * Math.max(0, normal.dot(SIDE));
+    double light = 0.4 + 0.58 * Math.max(0, normal.dot(KEY)) + 0.26 * Math.max(0, normal.dot(SIDE));
     double gleam = 70 * Math.pow(Math.max(0, normal.dot(GLEAM)), 40);
     int rgb = colourOfMove.applyAsInt(mesh.moves()[faces[at]]);
     return new Vec3(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255)
