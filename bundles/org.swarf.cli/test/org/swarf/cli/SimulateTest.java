@@ -60,6 +60,7 @@ class SimulateTest {
       2,recessing,1,0,,,3,,,0,8
       3,milling,8,,,,4,8,,1,
       4,recessing,1,0,,,3,,,0,
+      5,turning,1,0,90,55,,,,0,6
       """;
 
   @TempDir Path folder;
@@ -174,17 +175,19 @@ class SimulateTest {
       delimiter = ';',
       textBlock =
           """
-          1; G0 X39.8|G0 Z-20;                       error rapid-into-stock 6
-          1; G0 X40|G0 Z-20;
-          1; G0 X36|G1 Z-20|G0 Z2;
-          1; G0 X36 M5|G1 Z-0.1;                     error spindle-stopped-in-stock 6
-          1; G0 X36 M5|G1 Z0;
-          1; G0 X36|G1 Z-45.1|G1 X42;                error chuck-contact 6, error chuck-contact 7
-          1; G0 X36|G1 Z-45|G1 X42;
-          2; G0 Z-20|G1 X24|G1 Z-21;
-          2; G0 Z-20|G1 X22|G1 Z-21;                 error holder-contact 7
+              1; G0 X39.8|G0 Z-20;                       error rapid-into-stock 6
+              1; G0 X40|G0 Z-20;
+              1; G0 X36|G1 Z-20|G0 Z2;
+              1; G0 X36 M5|G1 Z-0.1;                     error spindle-stopped-in-stock 6
+              1; G0 X36 M5|G1 Z0;
+              1; G0 X36|G1 Z-45.1|G1 X42;                error chuck-contact 6, error chuck-contact 7
+              1; G0 X36|G1 Z-45|G1 X42;
+              2; G0 Z-20|G1 X24|G1 Z-21;
+              2; G0 Z-20|G1 X22|G1 Z-21;                 error holder-contact 7
+              5; G0 X27.8|G1 Z-20;                       error holder-contact 6
+          5; G0 X28|G1 Z-20;
           4; G0 Z-20|G1 X-1|G0 Z5;
-          3; G0 X20|G1 Z-5;                          unsupported removal-not-simulated 6
+              3; G0 X20|G1 Z-5;                          unsupported removal-not-simulated 4
           """)
   void latheChecksTripAtTheirBlockAndNotAtANearMiss(int tool, String blocks, String expected)
       throws IOException {
@@ -285,6 +288,14 @@ class SimulateTest {
   }
 
   @Test
+  void cellsThatCannotServeAreNamed() throws IOException {
+    assertProblems("warning cell-too-coarse 1", mill(1, SLOT), "--cell", "8");
+    assertProblems(
+        "warning cell-size 1, warning cell-too-coarse 1", mill(1, SLOT), "--cell", "500");
+    assertEquals(20, json().get("cell_mm").getAsDouble());
+  }
+
+  @Test
   void toolAlongYCutsFromTheSide() throws IOException {
     assertProblems("", mill(1, "L Y60 FMAX|TOOL CALL 1 Y|L X30 Z-20 FMAX|L Y32 F99"));
     assertRemoved(PI * 25 * 8, json());
@@ -312,7 +323,7 @@ class SimulateTest {
     assertEquals(0, swarf(mill(1, "M128|L X30 Z-5 A20 F99")));
     assertTrue(problems().endsWith("unsupported removal-not-simulated 7"), err);
     assertEquals(0, json().get("removed_mm3").getAsDouble());
-    assertProblems("unsupported removal-not-simulated 6", lathe(3, "G0 X20|G1 Z-5"));
+    assertProblems("unsupported removal-not-simulated 4", lathe(3, "G0 X20|G1 Z-5"));
     assertFalse(json().get("complete").getAsBoolean());
   }
 

@@ -29,13 +29,7 @@ final class Inserts {
     double length = column.applyAsDouble("L");
     return switch (type) {
       case "turning" -> turning(towards, nose, column.applyAsDouble("A"), point, length);
-      case "threading" ->
-          Insert.turning(
-              towards.y() == 0 ? towards : new Vec2(0, towards.y()),
-              0,
-              0,
-              pointed ? point : THREAD_ANGLE,
-              0);
+      case "threading" -> Insert.threading(towards, pointed ? point : THREAD_ANGLE);
       case "recessing" -> recessing(towards, nose, column.applyAsDouble("K"), length);
       case "drilling", "tapping" ->
           orientation != AXIAL || column.applyAsDouble("I") == 0

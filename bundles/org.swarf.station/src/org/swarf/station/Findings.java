@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.swarf.control.Control;
 import org.swarf.control.Workplace;
 import org.swarf.engine.Move;
+import org.swarf.engine.MoveKind;
 import org.swarf.geometry.Box;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Tolerance;
@@ -90,7 +91,7 @@ final class Findings {
   void inspect(int index) {
     Move move = passes.move(index);
     checkTravel(index, move);
-    if (!move.cuts()) {
+    if (move.kind() == MoveKind.DWELL) {
       return;
     }
     String hindrance = passes.hindrance(index, move);
@@ -105,7 +106,7 @@ final class Findings {
                 + " is not simulated. Such moves cut nothing and are not checked for collisions.");
         doubtStock(index, "cuts before it were not simulated");
       }
-    } else if (!passes.mount(index).tool().guess().isEmpty()) {
+    } else if (move.cuts() && !passes.mount(index).tool().guess().isEmpty()) {
       String guess = toolGuess(move, passes.mount(index).tool());
       if (guesses.add(guess)) {
         doubtStock(index + 1, guess);

@@ -78,13 +78,13 @@ public final class Simulation {
     }
     passes = new Passes(run, toolpath);
     findings = new Findings(run, passes);
+    Survey survey = new Survey(passes);
     Optional<Stock> start;
     if (earlier != null && earlier.blank.isPresent()) {
       blank = earlier.blank;
       start = earlier.stock().map(Stock::asBlank);
       inherit(earlier, run);
     } else {
-      Survey survey = new Survey(passes);
       blank = run.blank().or(() -> survey.blank(run.control().family()));
       start = blank.map(shape -> fresh(shape, survey, settings.cell()));
       if (run.blank().isEmpty() && blank.isPresent()) {
@@ -95,6 +95,15 @@ public final class Simulation {
         findings.guess(guess);
         findings.doubtStock(-1, guess);
       }
+    }
+    if (start.orElse(null) instanceof MilledStock dexels && dexels.cell() > survey.safeCell()) {
+      findings.warnOfRun(
+          "cell-too-coarse",
+          "The smallest tool can pass between cells of "
+              + Decimals.of(dexels.cell())
+              + " mm, so its cuts and collisions may be missed. Give --cell "
+              + Decimals.of(survey.safeCell() / 2, 3)
+              + " or less.");
     }
     for (int i = 0; i < passes.size(); i++) {
       findings.inspect(i);

@@ -37,6 +37,7 @@ final class Survey {
   private Box cuts = Box.EMPTY;
   private Vec3 axis = Plane.XY.normal();
   private double smallestRadius = Double.POSITIVE_INFINITY;
+  private double smallestOfAll = Double.POSITIVE_INFINITY;
   private double coveredArea;
 
   Survey(Passes passes) {
@@ -53,6 +54,7 @@ final class Survey {
         axis = mount.axis();
         radius = tool instanceof Cutter cutter ? cutter.radius() : 0;
         smallestRadius = tool.guess().isEmpty() ? Math.min(smallestRadius, radius) : smallestRadius;
+        smallestOfAll = Math.min(smallestOfAll, radius);
       }
       Vec3 reach = new Vec3(1, 1, 1).minus(axis).times(radius);
       Box way = move.bounds();
@@ -93,7 +95,15 @@ final class Survey {
     double wanted = Math.min(cellFor(blank, USUAL_RAYS), smallestRadius / CELLS_PER_RADIUS);
     double affordable = Math.min(Math.sqrt(coveredArea / WORK), cellFor(blank, FEWEST_RAYS));
     double cell = Math.max(Math.max(wanted, affordable), cellFor(blank, MOST_AUTOMATIC_RAYS));
-    return rounded(Math.min(cell, thinnest(blank)));
+    return rounded(
+        Math.min(
+            Math.min(cell, Math.max(smallestOfAll, cellFor(blank, MOST_AUTOMATIC_RAYS))),
+            thinnest(blank)));
+  }
+
+  /** The coarsest cell between whose rays no tool can slip. */
+  double safeCell() {
+    return Math.sqrt(2) * smallestOfAll;
   }
 
   /** The finest cell that the memory allows. */
@@ -109,7 +119,7 @@ final class Survey {
   /** The coarsest cell that leaves rays in the blank. */
   static double thinnest(Box blank) {
     Vec3 size = blank.max().minus(blank.min());
-    return Math.min(size.x(), Math.min(size.y(), size.z())) / 2;
+    return rounded(Math.min(size.x(), Math.min(size.y(), size.z())) / 2);
   }
 
   private static double cellFor(Box blank, double rays) {

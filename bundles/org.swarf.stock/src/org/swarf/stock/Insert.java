@@ -22,10 +22,10 @@ public record Insert(
   private static final double FACET = 0.0005;
 
   private static final double SHORTEST_EDGE = 4;
-  private static final double USUAL_EDGE = 10;
+  private static final double LONGEST_EDGE = 20;
 
   /**
-   * A turning or threading insert. Angles are in degrees.
+   * A turning insert. Angles are in degrees.
    *
    * @param towards where the tip lies from the nose's centre: -1, 0 or 1 in Z and in X
    * @param toolAngle between the main edge and the feed along Z; not used if the tip points along
@@ -43,22 +43,24 @@ public record Insert(
             ? back.rotated(Math.toRadians(-pointAngle / 2))
             : leaning(back, 180 - toolAngle - pointAngle);
     List<Vec2> tip = circle(back.times(nose), nose);
-    Vec2 shaft = towards.y() < 0 ? new Vec2(0, 1) : new Vec2(towards.x() > 0 ? -1 : 1, 0);
     if (edge > 0) {
+      Vec2 shaft = towards.y() < 0 ? new Vec2(0, 1) : new Vec2(towards.x() > 0 ? -1 : 1, 0);
       List<Vec2> plate = plate(tip, main, minor, edge);
       List<Vec2> rear = shifted(tip, main.times(edge));
       rear.addAll(shifted(tip, minor.times(edge)));
-      rear.addAll(shifted(tip, main.plus(minor).times(edge)));
       return new Insert(plate, plate, drawn(rear, shaft.times(LONG)), false, "");
     }
     List<Vec2> endless =
-        drawn(drawn(tip, minor.times(USUAL_EDGE)), main.times(neutral ? USUAL_EDGE : LONG));
-    return new Insert(
-        drawn(endless, shaft.times(LONG)),
-        plate(tip, main, minor, SHORTEST_EDGE),
-        List.of(),
-        false,
-        "");
+        drawn(drawn(tip, minor.times(LONGEST_EDGE)), main.times(neutral ? LONGEST_EDGE : LONG));
+    return new Insert(endless, plate(tip, main, minor, SHORTEST_EDGE), List.of(), false, "");
+  }
+
+  /** A sharp tooth that points along X, or along Z if its tip does. */
+  public static Insert threading(Vec2 towards, double pointAngle) {
+    List<Vec2> tooth =
+        turning(towards.y() == 0 ? towards : new Vec2(0, towards.y()), 0, 0, pointAngle, 0)
+            .certain();
+    return new Insert(tooth, tooth, List.of(), false, "");
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,6 +39,9 @@ public final class TurnedStock implements Stock {
 
   private Geometry section;
   private Cut latest;
+
+  /** Sweeps that are yet to be taken from the section, which is far quicker for many at once. */
+  private final List<Geometry> pending = new ArrayList<>();
 
   public TurnedStock(Blank.Turned blank) {
     this(Regions.of(blank), null);
@@ -72,15 +76,13 @@ public final class TurnedStock implements Stock {
               ? swept(pass, parts[2])
               : Regions.NOTHING;
       Optional<Contact> offence =
-          pass.offence()
-              .flatMap(kind -> Regions.shared(core, held()).map(at -> new Contact(pass, kind, at)));
+          pass.offence().flatMap(kind -> met(core).map(at -> new Contact(pass, kind, at)));
       offence.ifPresent(contacts::add);
       if (!pass.tentative() && (pass.move().cuts() || offence.isPresent())) {
         remove(swept(pass, parts[pass.move().cuts() ? 0 : 1]), pass.index());
       }
       Geometry holder = swept(pass, parts[3]);
-      Regions.shared(holder, held())
-          .ifPresent(at -> contacts.add(new Contact(pass, Contact.Kind.HOLDER, at)));
+      met(holder).ifPresent(at -> contacts.add(new Contact(pass, Contact.Kind.HOLDER, at)));
       for (Obstacle obstacle : obstacles) {
         Box box = obstacle.box();
         Geometry ring =
@@ -95,7 +97,26 @@ public final class TurnedStock implements Stock {
                         new Contact(pass, Contact.Kind.OBSTACLE, at, byEdge.isEmpty(), obstacle)));
       }
     }
+    settle();
     return contacts;
+  }
+
+  /**
+   * A point where an area meets the material. What misses the section as it was needs no update.
+   */
+  private Optional<Vec3> met(Geometry area) {
+    if (!area.intersects(section)) {
+      return Optional.empty();
+    }
+    settle();
+    return Regions.shared(area, held());
+  }
+
+  private void settle() {
+    if (!pending.isEmpty()) {
+      section = Regions.without(section, Regions.union(pending));
+      pending.clear();
+    }
   }
 
   /** What still hangs on the rear of the blank. A piece that is parted off has fallen away. */
@@ -112,10 +133,8 @@ public final class TurnedStock implements Stock {
   }
 
   private void remove(Geometry swept, int move) {
-    if (swept.intersects(section)) {
-      section = Regions.without(section, swept);
-      latest = new Cut(swept, move, latest);
-    }
+    pending.add(swept);
+    latest = new Cut(swept, move, latest);
   }
 
   /** What lies beyond the axis cuts the same radius from the other side. */
@@ -179,14 +198,17 @@ public final class TurnedStock implements Stock {
     return outlines;
   }
 
-  private Edge edge(Coordinate from, Coordinate to) {
-    Geometry middle =
-        section.getFactory().createPoint(new Coordinate((from.x + to.x) / 2, (from.y + to.y) / 2));
+  /** An edge is the work of the first move that passed just outside it. */
+  private Edge edge(Coordinate start, Coordinate end) {
+    Vec2 from = new Vec2(start.x, start.y);
+    Vec2 to = new Vec2(end.x, end.y);
+    Vec2 outside = from.midway(to).plus(from.minus(to).unit().left().times(ON_EDGE));
+    Coordinate point = new Coordinate(outside.x(), outside.y());
     int move = UNCUT;
-    for (Cut cut = latest; cut != null && move == UNCUT; cut = cut.earlier()) {
-      move = cut.swept().isWithinDistance(middle, ON_EDGE) ? cut.move() : UNCUT;
+    for (Cut cut = latest; cut != null; cut = cut.earlier()) {
+      move = SimplePointInAreaLocator.isContained(point, cut.swept()) ? cut.move() : move;
     }
-    return new Edge(new Vec2(from.x, from.y), new Vec2(to.x, to.y), move);
+    return new Edge(from, to, move);
   }
 
   @Override

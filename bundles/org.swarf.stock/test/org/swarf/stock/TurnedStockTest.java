@@ -62,7 +62,17 @@ class TurnedStockTest {
         0.05);
     assertEquals(
         (behind + ahead) * 3 / 2 * 2 * PI * 19,
-        removed(bar(), cut(0, Insert.turning(OUTSIDE, 0, 93, 55, 8), 17, -20, 17, -20)),
+        removed(bar(), cut(0, Insert.turning(OUTSIDE, 0, 93, 55, 0), 17, -20, 17, -20)),
+        0.05);
+  }
+
+  @Test
+  void insideReliefLeavesTheBoreBeforeIt() {
+    removed(stock, cut(0, Insert.drill(20, 180), 0, 2, 0, -60));
+    double behind = 2 / Math.tan(Math.toRadians(35));
+    assertEquals(
+        behind * 2 * PI * (10 + 2 / 3.0),
+        removed(stock, cut(1, Insert.turning(new Vec2(-1, 1), 0, 90, 55, 0), 9, -30, 12, -30)),
         0.05);
   }
 
@@ -91,7 +101,7 @@ class TurnedStockTest {
 
   @Test
   void threadIsAGrooveForEachTurn() {
-    Pass line = cut(0, Insert.turning(new Vec2(0, -1), 0, 0, 60, 0), 19, 3, 19, -19);
+    Pass line = cut(0, Insert.threading(OUTSIDE, 60), 19, 3, 19, -19);
     assertEquals(
         10 * Math.tan(PI / 6) * 2 * PI * (20 - 1 / 3.0),
         removed(stock, new Pass(0, line.move(), line.tool(), UP, 2, false)),
