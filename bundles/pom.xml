@@ -29,6 +29,7 @@
     <module>org.swarf.stock</module>
     <module>org.swarf.ui.contour</module>
     <module>org.swarf.ui.gefcompat</module>
+    <module>org.swarf.ui.simulation</module>
   </modules>
 
   <dependencies>

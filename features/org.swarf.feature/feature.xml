@@ -8,6 +8,7 @@
   <plugin id="org.swarf.ui.contour" version="0.0.0"/>
   <plugin id="org.swarf.ui.editor" version="0.0.0"/>
   <plugin id="org.swarf.ui.graphics" version="0.0.0"/>
+  <plugin id="org.swarf.ui.simulation" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest says so. -->
   <plugin id="org.swarf.ui.gefcompat" version="0.0.0"/>

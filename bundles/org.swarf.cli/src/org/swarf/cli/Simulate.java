@@ -187,6 +187,8 @@ record Simulate(Station station, Writer out, PrintWriter err) {
             + Outcome.clock(totals.rapid())
             + ", dwell "
             + Outcome.clock(totals.dwell())
+            + ", tool changes "
+            + Outcome.clock(totals.toolChanges())
             + ")\n");
     totals
         .byTool()
@@ -213,7 +215,7 @@ record Simulate(Station station, Writer out, PrintWriter err) {
             + cellOf(simulation).map(cell -> " (cells of " + Decimals.of(cell) + " mm)").orElse("")
             + "\n");
     simulation.guesses().forEach(guess -> text.append("  Guessed   " + guess + "\n"));
-    return text + "  Not simulated: acceleration and tool change times\n";
+    return text + "  Not simulated: the spindle's run-up\n";
   }
 
   private static JsonObject json(Simulation simulation) {
@@ -224,6 +226,7 @@ record Simulate(Station station, Writer out, PrintWriter err) {
     seconds.addProperty("cutting", rounded(totals.cutting()));
     seconds.addProperty("rapid", rounded(totals.rapid()));
     seconds.addProperty("dwell", rounded(totals.dwell()));
+    seconds.addProperty("tool_changes", rounded(totals.toolChanges()));
     JsonObject extents = new JsonObject();
     extents.add("min", point(outcome.shown(totals.extents().min())));
     extents.add("max", point(outcome.shown(totals.extents().max())));

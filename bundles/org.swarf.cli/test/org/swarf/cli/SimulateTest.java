@@ -232,7 +232,7 @@ class SimulateTest {
     Machine machine =
         new Machine(
             false,
-            1,
+            place.machine().dynamics(),
             1,
             Vec3.ZERO,
             Vec3.ZERO,

@@ -40,5 +40,10 @@ public interface Control {
    *
    * @throws IOException if a file that the options name cannot be read
    */
-  void run(Run run) throws IOException;
+  default void run(Run run) throws IOException {
+    run(run, Watch.NONE);
+  }
+
+  /** As {@link #run(Run)}, with someone looking on. */
+  void run(Run run, Watch watch) throws IOException;
 }

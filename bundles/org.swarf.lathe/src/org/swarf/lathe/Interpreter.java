@@ -28,7 +28,8 @@ import org.swarf.model.program.Variable;
  * the move, then the dwell and the functions that stop something.
  */
 final class Interpreter {
-  private static final Set<String> AFTER_THE_MOVE = Set.of("G4", "M0", "M5", "M30", "M99", "M105");
+  private static final Set<String> AFTER_THE_MOVE =
+      Set.of("G4", "M0", "M1", "M5", "M30", "M99", "M105");
 
   private final Lathe lathe;
   private final Program program;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.swarf.catalog.Arguments;
 import org.swarf.catalog.Catalog;
 import org.swarf.control.Run;
+import org.swarf.control.Watch;
 import org.swarf.control.path.Stamp;
 import org.swarf.engine.Feed;
 import org.swarf.engine.Origin;
@@ -18,6 +19,7 @@ import org.swarf.model.program.Command;
  */
 final class Lathe {
   final Run run;
+  final Watch watch;
   final Catalog catalog;
   final Variables variables = new Variables(this);
   final Arithmetic arithmetic = new Arithmetic(variables);
@@ -26,7 +28,8 @@ final class Lathe {
   final Turning turning;
   Place place;
 
-  Lathe(Run run, Catalog catalog) throws IOException {
+  Lathe(Run run, Catalog catalog, Watch watch) throws IOException {
+    this.watch = watch;
     this.run = run;
     this.catalog = catalog;
     place = new Place(run.program(), 0);
@@ -35,9 +38,11 @@ final class Lathe {
   }
 
   Stamp stamp(Feed feed) {
+    Origin origin = new Origin("", place.line(), null);
+    watch.moving(origin, () -> new Watch.State(technology.describe(), variables.describe()));
     return new Stamp(
         place,
-        new Origin("", place.line(), null),
+        origin,
         feed,
         new Setup(turret.name(), technology.isSpindleOn(), Vec3.ZERO, technology.guidance()));
   }

@@ -7,6 +7,7 @@ import org.swarf.control.ContourBlocks;
 import org.swarf.control.Control;
 import org.swarf.control.Machine;
 import org.swarf.control.Run;
+import org.swarf.control.Watch;
 import org.swarf.din.DinLanguage;
 import org.swarf.engine.Drive;
 import org.swarf.engine.Dynamics;
@@ -79,7 +80,7 @@ public abstract class LatheControl implements Control {
   }
 
   @Override
-  public void run(Run run) throws IOException {
-    new Interpreter(new Lathe(run, catalog), ownKeywords != null).run();
+  public void run(Run run, Watch watch) throws IOException {
+    new Interpreter(new Lathe(run, catalog, watch), ownKeywords != null).run();
   }
 }

@@ -1,9 +1,12 @@
 package org.swarf.lathe;
 
+import java.util.Locale;
+import java.util.Map;
 import org.swarf.catalog.Arguments;
 import org.swarf.din.DinLanguage;
 import org.swarf.engine.Feed;
 import org.swarf.engine.Guidance;
+import org.swarf.geometry.Decimals;
 import org.swarf.model.Place;
 
 /** The two spindles and the feed, in all their modes. */
@@ -41,6 +44,16 @@ final class Technology {
     return main.on || driven.on;
   }
 
+  Map<String, String> describe() {
+    return Map.of(
+        "Spindle",
+        (main.cuttingSpeed ? "G96 S" : "G97 S")
+            + Decimals.of(main.speed)
+            + (main.on ? "" : ", off"),
+        "Programmed F",
+        Decimals.of(feed) + " " + mode.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+  }
+
   Guidance guidance() {
     return Guidance.DEFAULT.withExactStop(stopsAlways || lathe.place.equals(stopsOnce));
   }
@@ -49,6 +62,7 @@ final class Technology {
   boolean run(Arguments words) {
     switch (words.entry().name()) {
       case "G7", "G8" -> stopsAlways = words.entry().name().equals("G7");
+      case "M0", "M1" -> lathe.watch.stopping(words.entry().name().equals("M1"));
       case "G9" -> stopsOnce = lathe.place;
       case "G94" -> setFeed(FeedMode.PER_MINUTE, main, words);
       case "G95" -> setFeed(FeedMode.PER_REVOLUTION, main, words);

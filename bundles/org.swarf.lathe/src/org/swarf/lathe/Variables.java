@@ -2,6 +2,7 @@ package org.swarf.lathe;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.swarf.control.Watch;
 import org.swarf.model.Arithmetic;
 import org.swarf.model.Fault;
 import org.swarf.model.program.Assignment;
@@ -42,6 +43,10 @@ final class Variables implements Arithmetic.Scope {
           "Writing " + name(target) + " to the control", "The run goes on without it.");
     }
     values.put(name(target), target.getName().matches("V2\\d\\d") ? value - value % 1 : value);
+  }
+
+  Map<String, String> describe() {
+    return Watch.State.written(values);
   }
 
   void forget(Variable variable) {

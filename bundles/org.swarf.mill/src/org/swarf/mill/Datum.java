@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Excerpt;
 import org.swarf.model.Fault;
@@ -42,6 +43,17 @@ final class Datum {
 
   boolean hidesMoves() {
     return !unsimulated.isEmpty() || !followsTip && (axesTilted || !(rotary.length() == 0));
+  }
+
+  String describeShift() {
+    return Double.isNaN(shift.length())
+        ? "?"
+        : "X"
+            + Decimals.of(shift.x())
+            + " Y"
+            + Decimals.of(shift.y())
+            + " Z"
+            + Decimals.of(shift.z());
   }
 
   boolean followsTip() {

@@ -2,6 +2,7 @@ package org.swarf.mill;
 
 import org.swarf.catalog.Arguments;
 import org.swarf.engine.Feed;
+import org.swarf.geometry.Decimals;
 import org.swarf.model.Severity;
 
 /** The spindle and the modal feed. */
@@ -63,6 +64,10 @@ final class Feeds {
   /** As in Q110: -1 never started, 0 M3, 1 M4, 2 and 3 stopped after those. */
   int spindleState() {
     return spindle;
+  }
+
+  String describeSpindle() {
+    return "S" + Decimals.of(rpm) + " M" + (isSpindleOn() ? 3 + spindle : 5);
   }
 
   /** M136 and M137. */

@@ -106,7 +106,9 @@ final class Interpreter {
       mill.datum.transform(command);
     } else if (mill.catalog.find(command).filter(Entry::runs).isEmpty()) {
       pending(command);
-    } else if (!command.getName().equals("STOP")) {
+    } else if (command.getName().equals("STOP")) {
+      mill.watch.stopping(false);
+    } else {
       mill.positioning.run(PathWords.of(mill.arguments(command), functions, mill.unit()));
     }
   }

@@ -8,6 +8,7 @@ import org.swarf.control.ContourBlocks;
 import org.swarf.control.Control;
 import org.swarf.control.Machine;
 import org.swarf.control.Run;
+import org.swarf.control.Watch;
 import org.swarf.engine.Drive;
 import org.swarf.engine.Dynamics;
 import org.swarf.geometry.GeometryException;
@@ -67,7 +68,7 @@ public final class Itnc530 implements Control {
   }
 
   @Override
-  public void run(Run run) throws IOException {
-    new Interpreter(new Mill(run, catalog)).run();
+  public void run(Run run, Watch watch) throws IOException {
+    new Interpreter(new Mill(run, catalog, watch)).run();
   }
 }

@@ -1,14 +1,18 @@
 package org.swarf.mill;
 
 import java.io.IOException;
+import java.util.Map;
 import org.swarf.catalog.Arguments;
 import org.swarf.catalog.Catalog;
 import org.swarf.catalog.Entry;
 import org.swarf.control.Run;
+import org.swarf.control.Watch;
 import org.swarf.control.path.Stamp;
 import org.swarf.control.path.ToolWay;
 import org.swarf.engine.Feed;
+import org.swarf.engine.Origin;
 import org.swarf.engine.Setup;
+import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Plane;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Arithmetic;
@@ -22,6 +26,7 @@ final class Mill {
   static final double INCH = 25.4;
 
   final Run run;
+  final Watch watch;
   final Catalog catalog;
   final Parameters parameters = new Parameters(this);
   final Arithmetic arithmetic = new Arithmetic(parameters);
@@ -38,7 +43,8 @@ final class Mill {
   /** The working plane, square to the tool axis. */
   Plane plane = Plane.XY;
 
-  Mill(Run run, Catalog catalog) throws IOException {
+  Mill(Run run, Catalog catalog, Watch watch) throws IOException {
+    this.watch = watch;
     this.run = run;
     this.catalog = catalog;
     tooling = new Tooling(this);
@@ -54,10 +60,26 @@ final class Mill {
     return flow.unit();
   }
 
+  private Watch.State state() {
+    return new Watch.State(
+        Map.of(
+            "Plane",
+            plane.name(),
+            "Spindle",
+            feeds.describeSpindle(),
+            "Datum shift",
+            datum.describeShift(),
+            "Tool radius",
+            Decimals.of(tooling.radius())),
+        parameters.describe());
+  }
+
   Stamp stamp(Feed feed) {
+    Origin origin = flow.origin();
+    watch.moving(origin, this::state);
     return new Stamp(
         place(),
-        flow.origin(),
+        origin,
         feed,
         new Setup(tooling.name(), feeds.isSpindleOn(), datum.rotary(), smoothing.guidance()));
   }

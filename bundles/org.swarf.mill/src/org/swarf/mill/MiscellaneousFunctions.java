@@ -62,7 +62,12 @@ final class MiscellaneousFunctions {
     }
     for (Miscellaneous function : functions) {
       switch (function.getName()) {
-        case "M0", "M5", "M6" -> mill.feeds.stopSpindle();
+        case "M0" -> {
+          mill.watch.stopping(false);
+          mill.feeds.stopSpindle();
+        }
+        case "M1" -> mill.watch.stopping(true);
+        case "M5", "M6" -> mill.feeds.stopSpindle();
         case "M129" -> mill.datum.followTip(false);
         case "M2", "M30" -> mill.flow.endRun();
         default -> {}

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.swarf.catalog.Entry;
+import org.swarf.control.Watch;
 import org.swarf.model.Arithmetic;
 import org.swarf.model.Fault;
 import org.swarf.model.Limits;
@@ -93,6 +94,14 @@ final class Parameters implements Arithmetic.Scope {
                 + " from an earlier run. Set it first.");
         return 0;
     }
+  }
+
+  Map<String, String> describe() {
+    Map<String, String> all = Watch.State.written(numbers);
+    all.putAll(Watch.State.written(mill.flow.locals()));
+    strings.forEach(
+        (name, text) -> all.put(name, text.map(known -> '"' + known + '"').orElse("?")));
+    return all;
   }
 
   void set(String name, double value) {

@@ -24,7 +24,7 @@ public final class OpenProgram {
   private static final int PAUSE_MILLISECONDS = 40;
 
   /** The window keeps every move, and a half-typed loop is usually endless. */
-  private static final Options OPTIONS = Options.DEFAULT.withLoopLimit(2_000_000);
+  public static final Options OPTIONS = Options.DEFAULT.withLoopLimit(2_000_000);
 
   /** What a view hears of. */
   public interface Listener {
@@ -96,6 +96,14 @@ public final class OpenProgram {
     return source.text().equals(analysedText);
   }
 
+  /** Shows the problems that material removal has found in the present text. */
+  public void showSimulated(Outcome simulated) {
+    if (isCurrent() && analysis != null && analysis.simulated() != simulated) {
+      analysis = new Analysis(analysis.run(), analysis.toolpath(), analysis.landmarks(), simulated);
+      listeners.forEach(Listener::analysed);
+    }
+  }
+
   public boolean isClosed() {
     return closed;
   }
@@ -155,7 +163,7 @@ public final class OpenProgram {
                 publish(
                     started,
                     new Analysis(
-                        outcome, toolpath, Landmark.of(outcome.program(), outcome.control())),
+                        outcome, toolpath, Landmark.of(outcome.program(), outcome.control()), null),
                     "");
               } catch (CancellationException e) {
                 publish(

@@ -20,10 +20,13 @@ public final class RowTable<T> {
   public RowTable(Composite parent, BiConsumer<T, TableItem> filler, Consumer<T> chosen) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION);
     table.addListener(
-        SWT.SetData, event -> {
-  // While the table is emptied, GTK still asks for rows that have gone.
-  if (event.index >= 0) { filler.accept(rows.get(event.index), (TableItem) event.item); }
-});
+        SWT.SetData,
+        event -> {
+          // While the table is emptied, GTK still asks for rows that have gone.
+          if (event.index >= 0) {
+            filler.accept(rows.get(event.index), (TableItem) event.item);
+          }
+        });
     table.addListener(SWT.Selection, event -> selected().ifPresent(chosen));
     table.addListener(SWT.Resize, event -> stretchLastColumn());
   }

@@ -79,7 +79,10 @@ public final class Solver {
       Variant variant = new Variant(state);
       if (!variant.isKnown(element)) {
         return new Verdict.Underdetermined(
-            element > 0 && !variant.start(element).isKnown() ? 0 : state.freedom.getOrDefault(element, 0), helpful(element, variant));
+            element > 0 && !variant.start(element).isKnown()
+                ? 0
+                : state.freedom.getOrDefault(element, 0),
+            helpful(element, variant));
       }
     }
     List<Variant> alternatives =

@@ -1,6 +1,5 @@
 package org.swarf.ui.contour;
 
-import org.eclipse.ui.IWorkbenchPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.EditorPart;
 import org.swarf.contour.drawing.ContourFile;
 import org.swarf.contour.drawing.Drawing;
@@ -56,7 +56,7 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();
-if (getEditorInput() instanceof FileInput file
+    if (getEditorInput() instanceof FileInput file
         && Conversion.extensionOf(file.path()).equals("dxf")) {
       closeThen(() -> DxfDialog.importFile(page, file.path()));
       return;

@@ -1,15 +1,13 @@
 package org.swarf.ui.contour;
 
-import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.draw2d.IFigure;
-import org.swarf.ui.Ink;
-import org.swarf.ui.Theme;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
@@ -19,6 +17,8 @@ import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.swt.widgets.Composite;
 import org.swarf.contour.drawing.Surface;
 import org.swarf.ui.Icons;
+import org.swarf.ui.Ink;
+import org.swarf.ui.Theme;
 
 /**
  * The palette of the ICP editor. An element or form is added as soon as its entry is clicked, like
@@ -68,8 +68,10 @@ final class Palette {
     viewer.createControl(parent);
     domain.setPaletteViewer(viewer);
     domain.setPaletteRoot(root);
-    Theme.follow(viewer.getControl(), () -> tint(((GraphicalEditPart) viewer.getRootEditPart()).getFigure()));
-viewer.addPaletteListener(
+    Theme.follow(
+        viewer.getControl(),
+        () -> tint(((GraphicalEditPart) viewer.getRootEditPart()).getFigure()));
+    viewer.addPaletteListener(
         (palette, entry) -> {
           if (additions.containsKey(entry)) {
             parent
@@ -84,13 +86,15 @@ viewer.addPaletteListener(
   }
 
   /** GEF gives its figures the system's colours, which know no theme. */
-private static void tint(IFigure figure) {
-  figure.setBackgroundColor(Ink.PAPER.color());
-  figure.setForegroundColor(Ink.TEXT.color());
-  for (Object child : figure.getChildren()) { tint((IFigure) child); }
-}
+  private static void tint(IFigure figure) {
+    figure.setBackgroundColor(Ink.PAPER.color());
+    figure.setForegroundColor(Ink.TEXT.color());
+    for (Object child : figure.getChildren()) {
+      tint((IFigure) child);
+    }
+  }
 
-private static ToolEntry entry(String label, String help, String icon, Supplier<Tool> tool) {
+  private static ToolEntry entry(String label, String help, String icon, Supplier<Tool> tool) {
     return new ToolEntry(label, help, Icons.descriptor(icon), Icons.descriptor(icon)) {
       @Override
       public Tool createTool() {

@@ -18,6 +18,10 @@ public final class Navigator {
     /** Whether the left button orbits; the other buttons always pan. */
     boolean orbits();
 
+    default Camera orbited(Camera camera, double dx, double dy) {
+      return camera.orbited(dx, dy);
+    }
+
     void click(int x, int y);
 
     void fit();
@@ -62,7 +66,7 @@ public final class Navigator {
     dragged |= Math.hypot(dx, dy) > DRAG_PIXELS;
     if (dragged) {
       boolean orbit = subject.orbits() && button == 1 && (event.stateMask & SWT.SHIFT) == 0;
-      subject.move(camera -> orbit ? camera.orbited(dx, dy) : camera.panned(dx, dy));
+      subject.move(camera -> orbit ? subject.orbited(camera, dx, dy) : camera.panned(dx, dy));
       last = new Point(event.x, event.y);
     }
   }

@@ -28,13 +28,14 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.swarf.ui.app.Application;
+import org.swarf.ui.app.ProgramPerspective;
 
 /**
  * Runs tests on the thread of the real window, which it starts once, and fails a test that logs an
  * error. Its static methods work the window through its widgets' events.
  */
 final class Window implements InvocationInterceptor {
-  private static final long PATIENCE_MILLISECONDS = 60_000;
+  private static final long PATIENCE_MILLISECONDS = 40_000;
 
   @Override
   public void interceptTestMethod(
@@ -60,6 +61,11 @@ final class Window implements InvocationInterceptor {
                   } finally {
                     page().closeAllEditors(false);
                     settle();
+                    page()
+                        .setPerspective(
+                            PlatformUI.getWorkbench()
+                                .getPerspectiveRegistry()
+                                .findPerspectiveWithId(ProgramPerspective.ID));
                   }
                 });
     Platform.removeLogListener(log);

@@ -1,0 +1,103 @@
+package org.swarf.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.swarf.control.Options;
+import org.swarf.engine.Sample;
+import org.swarf.station.Debugger;
+import org.swarf.station.Playback;
+import org.swarf.station.Simulation;
+import org.swarf.station.Station;
+
+class PlaybackTest {
+  private static final Station STATION = Station.onClassPath();
+
+  /** Three grooves of 10 by 2 by 100, each with its own Q1. */
+  private static final String GROOVES =
+      """
+      BEGIN PGM G MM
+      BLK FORM 0.1 Z X+0 Y+0 Z-10
+      BLK FORM 0.2 X+100 Y+80 Z+0
+      TOOL DEF 1 L0 R5
+      TOOL CALL 1 Z S1000 F600
+      Q1 = 0
+      L X-10 Y+0 Z+5 R0 FMAX M3
+      LBL 1
+      Q1 = Q1 + 20
+      L X-10 Y+Q1 FMAX
+      L Z-2 FMAX
+      L X+110
+      Q2 = Q1
+      M1
+      L Z+5 FMAX
+      CALL LBL 1 REP 2
+      /L Z+50 FMAX
+      STOP
+      L Z+90 FMAX
+      END PGM G MM
+      """;
+
+  private static Playback play(String name, String text) throws IOException {
+    return new Playback(
+        STATION,
+        Path.of("no-folder", name),
+        text,
+        Options.DEFAULT,
+        new Simulation.Settings(0.5, List.of(), null, true),
+        done -> {},
+        () -> false);
+  }
+
+  @Test
+  void stockHalfwayThroughAMoveLacksWhatTheToolHasSwept() throws IOException {
+    Playback playback = play("g.h", GROOVES);
+    double start = playback.startsOf(12).findFirst().orElseThrow();
+    Sample half = playback.at((start + playback.blockEndAfter(start)) / 2);
+    assertEquals(50, half.tip().x(), 0.1);
+    double swept = 2 * (10 * half.tip().x() + Math.PI * 25 / 2);
+    assertEquals(swept, 80_000 - playback.stockAt(half).orElseThrow().volume(), swept * 0.005);
+    assertEquals(start, playback.blockStartBefore(half.seconds()));
+  }
+
+  @Test
+  void eachPassOfALoopHasItsOwnVariables() throws IOException {
+    Playback playback = play("g.h", GROOVES);
+    List<Map<String, String>> seen = new ArrayList<>();
+    for (int move : playback.toolpath().movesOfLines(12, 12)) {
+      seen.add(playback.stateAt(move).variables());
+    }
+    assertEquals(
+        List.of(Map.of("Q1", "20"), Map.of("Q1", "40", "Q2", "20"), Map.of("Q1", "60", "Q2", "40")),
+        seen);
+    Playback turned =
+        play("t.nc", "%t.nc\nT1 G95 F0.2 G97 S900 M3\n#1=30\nG0 X#1 Z2\n#1=5\nG1 Z-#1\nEND\n");
+    assertEquals(Map.of("#1", "30"), turned.stateAt(0).variables());
+    assertEquals("G97 S900", turned.stateAt(1).modal().get("Spindle"));
+  }
+
+  @Test
+  void stopsComeAfterTheMovesBeforeThem() throws IOException {
+    Playback playback = play("g.h", GROOVES);
+    assertArrayEquals(playback.startsOf(19).toArray(), playback.stops(false).toArray());
+    assertArrayEquals(
+        DoubleStream.concat(playback.startsOf(15), playback.startsOf(19)).toArray(),
+        playback.stops(true).toArray());
+  }
+
+  @Test
+  void skippedBlockMakesNoMoveAndLinesKeepTheirNumbers() throws IOException {
+    Playback all = play("g.h", GROOVES);
+    Playback skipping =
+        play("g.h", Debugger.skipping(GROOVES, all.simulation().outcome().control()));
+    assertEquals(17, all.movingLineFrom(16).orElseThrow());
+    assertEquals(19, skipping.movingLineFrom(16).orElseThrow());
+  }
+}

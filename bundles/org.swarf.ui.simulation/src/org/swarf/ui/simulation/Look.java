@@ -1,0 +1,38 @@
+package org.swarf.ui.simulation;
+
+import java.util.List;
+import org.swarf.geometry.Vec3;
+import org.swarf.ui.graphics.Camera;
+
+/** The ways to look at a workpiece. */
+enum Look {
+  SOLID("3D"),
+  PLAN("Plan view"),
+  PLANES("Three planes"),
+  ERASING("Turning, erasing"),
+  TRACK("Turning, cutting path"),
+  LINES("Turning, lines"),
+  FACE("Face");
+
+  final String label;
+
+  Look(String label) {
+    this.label = label;
+  }
+
+  static List<Look> of(boolean turned) {
+    return turned ? List.of(SOLID, ERASING, TRACK, LINES, FACE) : List.of(SOLID, PLAN, PLANES);
+  }
+
+  Camera camera(boolean turned) {
+    if (this == SOLID && turned) {
+      Vec3 eye = new Vec3(0.35, 1, 0.5).unit();
+      Vec3 right = new Vec3(1, 0, 0).cross(eye).unit();
+      return new Camera(right, eye.cross(right), Vec3.ZERO, 1, 1, 1);
+    }
+    return (this == SOLID
+            ? Camera.View.ORBIT
+            : turned && this != FACE ? Camera.View.ZX : Camera.View.XY)
+        .camera();
+  }
+}

@@ -1,0 +1,350 @@
+package org.swarf.ui.simulation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
+import org.swarf.control.Control;
+import org.swarf.station.Debugger;
+import org.swarf.station.Outcome;
+import org.swarf.station.Playback;
+import org.swarf.station.Simulation;
+import org.swarf.stock.Mesh;
+import org.swarf.stock.Stock;
+import org.swarf.ui.EditorFollower;
+import org.swarf.ui.OpenProgram;
+import org.swarf.ui.Workstation;
+
+/**
+ * Simulates the program on top while the Simulation perspective shows, and keeps the time that its
+ * views look at.
+ */
+public final class Player implements OpenProgram.Listener {
+  private static final int TICK_MILLISECONDS = 30;
+  private static Player instance;
+
+  private final IWorkbenchPage page;
+  private final Display display = Display.getCurrent();
+  private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Map<OpenProgram, SortedSet<Integer>> breakpoints = new WeakHashMap<>();
+  private final Latest<Frame> frames = new Latest<>(this::receive);
+  private final Runnable tick = this::tick;
+  private OpenProgram program;
+  private List<Object> simulated = List.of();
+  private Job job;
+  private Playback playback;
+  private Mesh blank;
+  private Frame frame;
+  private String notice = "";
+  private boolean skipping;
+  private boolean optionalStops;
+  private double cell;
+  private double speed = 10;
+  private double seconds;
+  private double until = Double.NaN;
+  private long lastTick;
+
+  private Player(IWorkbenchPage page) {
+    this.page = page;
+  }
+
+  /** The one player of the window. */
+  public static Player of(IWorkbenchPage page) {
+    if (instance == null) {
+      instance = new Player(page);
+      page.getWorkbenchWindow()
+          .addPerspectiveListener(
+              new PerspectiveAdapter() {
+                @Override
+                public void perspectiveActivated(
+                    IWorkbenchPage shown, IPerspectiveDescriptor perspective) {
+                  instance.pause();
+                  instance.analysed();
+                }
+              });
+      EditorFollower.attach(
+          page, page.getWorkbenchWindow().getShell(), OpenProgram.class, instance::follow);
+    }
+    return instance;
+  }
+
+  /** Runs a listener now and after each change, as long as a widget lives. */
+  void listen(Widget widget, Runnable listener) {
+    listeners.add(listener);
+    widget.addDisposeListener(event -> listeners.remove(listener));
+    listener.run();
+  }
+
+  private void tell() {
+    listeners.forEach(Runnable::run);
+  }
+
+  private void follow(OpenProgram shown) {
+    Optional.ofNullable(program).ifPresent(old -> old.removeListener(this));
+    program = shown;
+    Optional.ofNullable(program).ifPresent(now -> now.addListener(this));
+    drop(program == null ? "Open a program to simulate it." : "Simulating...");
+    analysed();
+  }
+
+  private void drop(String why) {
+    Optional.ofNullable(job).ifPresent(Job::cancel);
+    job = null;
+    simulated = List.of();
+    playback = null;
+    frame = null;
+    until = Double.NaN;
+    notice = why;
+    tell();
+  }
+
+  @Override
+  public void analysed() {
+    if (program == null
+        || !program.isCurrent()
+        || page.getPerspective() == null
+        || !page.getPerspective().getId().equals(SimulationPerspective.ID)) {
+      return;
+    }
+    if (program.analysis().isEmpty()) {
+      drop(program.failure());
+      return;
+    }
+    Outcome run = program.analysis().get().run();
+    List<Object> wanted =
+        List.of(program.source().text(), run.totals(), run.workplace().mounts(), skipping, cell);
+    if (!wanted.equals(simulated)) {
+      drop("Simulating...");
+      simulated = wanted;
+      simulate(program.source().path(), program.source().text(), run.control(), skipping, cell);
+    } else if (playback != null) {
+      program.showSimulated(playback.simulation().outcome());
+    }
+  }
+
+  private void simulate(Path path, String text, Control control, boolean skip, double cellSize) {
+    job =
+        Job.create(
+            "Cutting " + path.getFileName(),
+            monitor -> {
+              Job own = Job.getJobManager().currentJob();
+              SubMonitor progress = SubMonitor.convert(monitor, 100);
+              int[] done = {0};
+              try {
+                Playback result =
+                    new Playback(
+                        Workstation.station(),
+                        path,
+                        skip ? Debugger.skipping(text, control) : text,
+                        OpenProgram.OPTIONS,
+                        new Simulation.Settings(cellSize, List.of(), null, true),
+                        fraction -> {
+                          progress.worked((int) (100 * fraction) - done[0]);
+                          done[0] = (int) (100 * fraction);
+                        },
+                        monitor::isCanceled);
+                Mesh uncut =
+                    result
+                        .simulation()
+                        .stockAfter(-1, monitor::isCanceled)
+                        .map(Stock::mesh)
+                        .orElse(Mesh.EMPTY);
+                finish(own, () -> begin(result, uncut));
+              } catch (CancellationException e) {
+                finish(own, () -> drop("The simulation was cancelled."));
+              } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                ILog.of(Player.class).error("The simulation of " + path + " failed", e);
+                finish(own, () -> drop("The simulation failed, so nothing is shown: " + e));
+              }
+            });
+    job.schedule();
+  }
+
+  private void finish(Job own, Runnable result) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (job == own) {
+              result.run();
+            }
+          });
+    }
+  }
+
+  private void begin(Playback result, Mesh uncut) {
+    Simulation simulation = result.simulation();
+    playback = result.toolpath().size() == 0 ? null : result;
+    blank = uncut;
+    notice =
+        playback == null
+            ? "The program makes no moves that Swarf can simulate."
+            : ((simulation.outcome().complete()
+                        ? ""
+                        : "Incomplete: not everything was simulated, so the real part will differ."
+                            + " See the problems. ")
+                    + (simulation.guesses().isEmpty()
+                        ? ""
+                        : "Guessed: " + String.join("; ", simulation.guesses()) + "."))
+                .strip();
+    program.showSimulated(simulation.outcome());
+    show(Double.POSITIVE_INFINITY, false);
+    tell();
+  }
+
+  private void show(double time, boolean reveal) {
+    if (playback != null) {
+      Playback shown = playback;
+      Mesh uncut = blank;
+      double at = Math.max(0, Math.min(time, shown.timeline().seconds()));
+      seconds = at;
+      frames.request(() -> Frame.at(shown, uncut, at));
+      if (reveal) {
+        reveal(shown.at(at).move());
+      }
+      tell();
+    }
+  }
+
+  private void receive(Frame made) {
+    if (made.playback() == playback) {
+      frame = made;
+      tell();
+    }
+  }
+
+  void reveal(int move) {
+    if (playback != null && program.isCurrent()) {
+      program
+          .source()
+          .reveal(
+              playback.toolpath().get(move).origin().inMainProgram().line(), 1, Integer.MAX_VALUE);
+    }
+  }
+
+  public Optional<Playback> playback() {
+    return Optional.ofNullable(playback);
+  }
+
+  /** The newest picture, which may lag behind the time. */
+  public Optional<Frame> frame() {
+    return Optional.ofNullable(frame);
+  }
+
+  public double seconds() {
+    return seconds;
+  }
+
+  public boolean isPlaying() {
+    return !Double.isNaN(until);
+  }
+
+  /** What the user must know about the picture, or why there is none. */
+  String notice() {
+    return notice;
+  }
+
+  void seek(double time) {
+    until = Double.NaN;
+    show(time, true);
+  }
+
+  void pause() {
+    until = Double.NaN;
+    tell();
+  }
+
+  /**
+   * Plays up to the next stop or breakpoint, and at most to the line of the cursor if that is asked
+   * for.
+   */
+  void play(boolean toCursor) {
+    if (playback != null) {
+      IntStream lines =
+          IntStream.concat(
+              breakpoints().stream().mapToInt(Integer::intValue),
+              toCursor ? playback.movingLineFrom(program.firstLine()).stream() : IntStream.empty());
+      seconds = seconds >= playback.timeline().seconds() ? 0 : seconds;
+      until =
+          DoubleStream.concat(
+                  playback.stops(optionalStops), lines.boxed().flatMapToDouble(playback::startsOf))
+              .filter(time -> time > seconds)
+              .min()
+              .orElse(playback.timeline().seconds());
+      lastTick = System.nanoTime();
+      tick();
+    }
+  }
+
+  private void tick() {
+    if (isPlaying()) {
+      long now = System.nanoTime();
+      double time = Math.min(until, seconds + speed * (now - lastTick) / 1e9);
+      lastTick = now;
+      until = time < until ? until : Double.NaN;
+      show(time, true);
+      display.timerExec(TICK_MILLISECONDS, tick);
+    }
+  }
+
+  void startAtCursor() {
+    playback()
+        .ifPresent(
+            one ->
+                one.movingLineFrom(program.firstLine())
+                    .ifPresent(line -> seek(one.startsOf(line).findFirst().orElseThrow())));
+  }
+
+  SortedSet<Integer> breakpoints() {
+    return breakpoints.computeIfAbsent(program, key -> new TreeSet<>());
+  }
+
+  /** On the first line from the cursor on that moves. */
+  void toggleBreakpoint() {
+    playback()
+        .ifPresent(
+            one ->
+                one.movingLineFrom(program.firstLine())
+                    .ifPresent(
+                        line -> {
+                          if (!breakpoints().remove(line)) {
+                            breakpoints().add(line);
+                          }
+                        }));
+    tell();
+  }
+
+  void setSpeed(double factor) {
+    speed = factor;
+  }
+
+  void setOptionalStops(boolean on) {
+    optionalStops = on;
+  }
+
+  void setSkipping(boolean on) {
+    skipping = on;
+    analysed();
+  }
+
+  /** In millimetres; 0 leaves it to Swarf. */
+  void setCell(double size) {
+    cell = size;
+    analysed();
+  }
+}

@@ -1,0 +1,121 @@
+package org.swarf.ui.simulation;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.part.ViewPart;
+import org.swarf.station.Outcome;
+
+/** The buttons that play the simulation, and its time line. */
+public final class TransportView extends ViewPart {
+  private static final List<Integer> SPEEDS = List.of(1, 2, 5, 10, 50, 200, 1000);
+  private static final int STEPS = 10_000;
+
+  private Player player;
+  private Button play;
+  private Scale timeline;
+  private Label time;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    player = Player.of(getSite().getPage());
+    GridLayoutFactory.fillDefaults().margins(4, 0).spacing(0, 0).applyTo(parent);
+    Bar bar = new Bar(parent);
+    bar.button(SWT.PUSH, "Reset", "Back to the blank", on -> player.seek(0));
+    bar.button(
+        SWT.PUSH,
+        "Back",
+        "Take back one block",
+        on ->
+            player
+                .playback()
+                .ifPresent(playback -> player.seek(playback.blockStartBefore(player.seconds()))));
+    play =
+        bar.button(
+            SWT.PUSH,
+            "Pause",
+            "Play up to the next stop or breakpoint",
+            on -> {
+              if (player.isPlaying()) {
+                player.pause();
+              } else {
+                player.play(false);
+              }
+            });
+    play.setLayoutData(new RowData(80, SWT.DEFAULT));
+    bar.button(
+        SWT.PUSH,
+        "Step",
+        "Make one block",
+        on ->
+            player
+                .playback()
+                .ifPresent(playback -> player.seek(playback.blockEndAfter(player.seconds()))));
+    bar.choice(
+        "Speed",
+        SPEEDS.stream().map(speed -> speed + "\u00d7").toList(),
+        SPEEDS.indexOf(10),
+        index -> player.setSpeed(SPEEDS.get(index)));
+    bar.button(
+        SWT.PUSH, "To cursor", "Play up to the block at the cursor", on -> player.play(true));
+    bar.button(
+        SWT.PUSH,
+        "From cursor",
+        "Go to the start of the block at the cursor",
+        on -> player.startAtCursor());
+    bar.button(
+        SWT.PUSH,
+        "Breakpoint",
+        "Set or clear a breakpoint at the cursor",
+        on -> player.toggleBreakpoint());
+    bar.button(
+        SWT.CHECK,
+        "Skip /",
+        "Leave out the main program's blocks that are marked with /",
+        player::setSkipping);
+    bar.button(SWT.CHECK, "Stop at M1", "Optional stop", player::setOptionalStops);
+    timeline = new Scale(parent, SWT.HORIZONTAL);
+    timeline.setMaximum(STEPS);
+    timeline.setPageIncrement(STEPS / 20);
+    timeline.setToolTipText("Time line");
+    timeline.addListener(
+        SWT.Selection, event -> player.seek(total() * timeline.getSelection() / STEPS));
+    time = new Label(parent, SWT.NONE);
+    Stream.of(timeline, time).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    player.listen(parent, this::refresh);
+  }
+
+  private double total() {
+    return player.playback().map(playback -> playback.timeline().seconds()).orElse(0.0);
+  }
+
+  private void refresh() {
+    play.setText(player.isPlaying() ? "Pause" : "Play");
+    timeline.setSelection(total() == 0 ? 0 : (int) Math.round(STEPS * player.seconds() / total()));
+    time.setText(
+        total() == 0
+            ? ""
+            : Outcome.clock(player.seconds())
+                + " of "
+                + Outcome.clock(total())
+                + (player.breakpoints().isEmpty()
+                    ? ""
+                    : "     Breakpoints on lines "
+                        + player.breakpoints().stream()
+                            .map(Object::toString)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  @Override
+  public void setFocus() {
+    play.setFocus();
+  }
+}

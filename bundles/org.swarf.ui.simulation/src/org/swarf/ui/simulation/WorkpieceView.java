@@ -1,0 +1,326 @@
+package org.swarf.ui.simulation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.part.ViewPart;
+import org.swarf.geometry.Box;
+import org.swarf.geometry.Decimals;
+import org.swarf.geometry.Vec3;
+import org.swarf.stock.Stock;
+import org.swarf.ui.Theme;
+import org.swarf.ui.graphics.Camera;
+import org.swarf.ui.graphics.Navigator;
+
+/** The workpiece as it is being made. A click selects the block that cut a spot, or measures. */
+public final class WorkpieceView extends ViewPart implements Navigator.Subject {
+  public static final String ID = "org.swarf.ui.simulation.workpiece";
+  private static final List<Double> CELLS = List.of(0.0, 0.1, 0.2, 0.5, 1.0);
+  private static final List<Camera.View> STANDARD =
+      List.of(Camera.View.XY, Camera.View.XZ, Camera.View.YZ);
+  private static final double RADIANS_PER_PIXEL = 0.008;
+
+  private final StackLayout stack = new StackLayout();
+  private Player player;
+  private Screen flat;
+  private Screen solid;
+  private String withoutGl = "";
+  private Label notice;
+  private Label status;
+  private Combo looks;
+  private Combo sectionAxis;
+  private Scale sectionPlace;
+  private Button path;
+  private Button measuring;
+  private Look look = Look.SOLID;
+  private boolean turned;
+  private Camera camera = look.camera(false);
+  private boolean fitting = true;
+  private Box bounds = Box.EMPTY;
+  private Vec3 section = Vec3.ZERO;
+  private List<Vec3> measured = List.of();
+  private Stage stage;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    player = Player.of(getSite().getPage());
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    createBar(new Bar(parent));
+    notice = new Label(parent, SWT.WRAP);
+    notice.setData("org.eclipse.e4.ui.css.CssClassName", "notice");
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice);
+    Composite screens = new Composite(parent, SWT.NONE);
+    screens.setLayout(stack);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(screens);
+    flat = new FlatScreen(screens);
+    try {
+      solid = new GlScreen(screens);
+      Navigator.attach(solid.canvas(), this);
+    } catch (SWTException | SWTError | IllegalStateException | LinkageError e) {
+      solid = flat;
+      withoutGl =
+          "OpenGL is not available ("
+              + e.getMessage()
+              + "), so 3D is drawn more slowly without it.";
+    }
+    Navigator.attach(flat.canvas(), this);
+    status = new Label(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().indent(6, 3).hint(100, SWT.DEFAULT).applyTo(status);
+    screens.addListener(SWT.Resize, event -> refresh());
+    stack.topControl = solid.canvas();
+    Theme.follow(
+        parent,
+        () -> {
+          stage = null;
+          refresh();
+        });
+    player.listen(parent, this::refresh);
+  }
+
+  private void createBar(Bar bar) {
+    looks =
+        bar.choice(
+            "View",
+            Look.of(true).stream().map(one -> one.label).toList(),
+            0,
+            index -> choose(Look.of(turned).get(index)));
+    looks.setLayoutData(new RowData(looks.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
+    listLooks();
+    STANDARD.forEach(
+        view ->
+            bar.button(
+                SWT.PUSH,
+                view.label(),
+                "The 3D view, square on the " + view.label() + " plane",
+                on -> {
+                  choose(Look.SOLID);
+                  camera = view.camera();
+                  refresh();
+                }));
+    sectionAxis =
+        bar.choice(
+            "Section of the 3D view",
+            List.of("No section", "Section X", "Section Y", "Section Z"),
+            0,
+            index -> moveSection());
+    sectionPlace = new Scale(bar.row, SWT.HORIZONTAL);
+    sectionPlace.setLayoutData(new RowData(110, SWT.DEFAULT));
+    sectionPlace.setMaximum(1000);
+    sectionPlace.setSelection(500);
+    sectionPlace.addListener(SWT.Selection, event -> moveSection());
+    bar.choice(
+        "The distance between a mill's dexels",
+        CELLS.stream().map(cell -> "Cell " + (cell == 0 ? "auto" : Decimals.of(cell))).toList(),
+        0,
+        index -> player.setCell(CELLS.get(index)));
+    path = bar.button(SWT.CHECK, "Path", "Show the way of the tool", on -> refresh());
+    measuring =
+        bar.button(
+            SWT.CHECK,
+            "Measure",
+            "Click two points of the workpiece",
+            on -> {
+              measured = List.of();
+              status.setText("");
+              refresh();
+            });
+  }
+
+  private void listLooks() {
+    looks.setItems(Look.of(turned).stream().map(one -> one.label).toArray(String[]::new));
+    looks.select(0);
+  }
+
+  private void choose(Look chosen) {
+    look = chosen;
+    looks.select(Look.of(turned).indexOf(look));
+    camera = look.camera(turned);
+    fit();
+  }
+
+  private void moveSection() {
+    int axis = sectionAxis.getSelectionIndex() - 1;
+    if (axis >= 0 && !bounds.isEmpty()) {
+      section =
+          section.with(
+              axis,
+              bounds.min().get(axis)
+                  + bounds.max().minus(bounds.min()).get(axis)
+                      * sectionPlace.getSelection()
+                      / sectionPlace.getMaximum());
+    }
+    refresh();
+  }
+
+  private Screen screen() {
+    return look == Look.SOLID ? solid : flat;
+  }
+
+  private void refresh() {
+    Frame frame = player.frame().orElse(null);
+    if (frame != null && (stage == null || stage.frame().blank() != frame.blank())) {
+      adopt(frame);
+    }
+    String text = (player.notice() + " " + (look == Look.SOLID ? withoutGl : "")).strip();
+    if (!notice.getText().equals(" " + text)) {
+      notice.setText(" " + text);
+      notice.setVisible(!text.isEmpty());
+      ((GridData) notice.getLayoutData()).exclude = text.isEmpty();
+      notice.getParent().layout();
+    }
+    Composite screens = flat.canvas().getParent();
+    if (stack.topControl != screen().canvas()) {
+      stack.topControl = screen().canvas();
+      screens.layout();
+    }
+    camera = camera.sized(screens.getSize().x, screens.getSize().y);
+    if (fitting && frame != null) {
+      camera =
+          camera.fitted(
+              look == Look.PLANES
+                  ? bounds.including(
+                      bounds.min().with(1, bounds.max().y() - bounds.max().z() + bounds.min().z()))
+                  : bounds);
+    }
+    Stage now =
+        frame == null
+            ? null
+            : new Stage(
+                frame,
+                look,
+                camera,
+                sectionAxis.getSelectionIndex() - 1,
+                section,
+                path.getSelection(),
+                measured);
+    if (!Objects.equals(now, stage) || now == null) {
+      stage = now;
+      screen().show(stage);
+    }
+  }
+
+  private void adopt(Frame frame) {
+    if (!frame.bounds().equals(bounds) || turned != frame.isTurned()) {
+      bounds = frame.bounds();
+      section = bounds.min().plus(bounds.max()).times(0.5);
+      sectionPlace.setSelection(sectionPlace.getMaximum() / 2);
+      fitting = true;
+    }
+    if (turned != frame.isTurned()) {
+      turned = frame.isTurned();
+      look = Look.SOLID;
+      camera = look.camera(turned);
+      listLooks();
+    }
+    measured = List.of();
+    status.setText(
+        Decimals.of(frame.playback().simulation().removed(), 0) + " mm\u00b3 removed by the end");
+  }
+
+  @Override
+  public void move(UnaryOperator<Camera> change) {
+    fitting = false;
+    camera = change.apply(camera);
+    refresh();
+  }
+
+  @Override
+  public boolean orbits() {
+    return look == Look.SOLID;
+  }
+
+  /** A turned part lies on its side, so it swings about the upright of the view. */
+  @Override
+  public Camera orbited(Camera old, double dx, double dy) {
+    if (!turned) {
+      return old.orbited(dx, dy);
+    }
+    Vec3 right =
+        old.right()
+            .times(Math.cos(dx * RADIANS_PER_PIXEL))
+            .plus(old.towardsViewer().times(Math.sin(dx * RADIANS_PER_PIXEL)));
+    return new Camera(right, old.up(), old.centre(), old.scale(), old.width(), old.height())
+        .orbited(0, dy);
+  }
+
+  @Override
+  public void fit() {
+    fitting = true;
+    refresh();
+  }
+
+  @Override
+  public void click(int x, int y) {
+    Stage shown = screen().shown();
+    Stream.ofNullable(shown)
+        .flatMap(one -> one.panels().stream())
+        .filter(panel -> panel.contains(x, y))
+        .findFirst()
+        .flatMap(panel -> Raster.pick(shown.frame().stock(), panel, x, y))
+        .ifPresent(hit -> picked(hit, shown.frame()));
+  }
+
+  private void picked(Raster.Hit hit, Frame frame) {
+    String where = written(hit.point());
+    if (measuring.getSelection()) {
+      measured =
+          measured.size() == 1 ? List.of(measured.get(0), hit.point()) : List.of(hit.point());
+      Vec3 step = hit.point().minus(measured.get(0));
+      status.setText(
+          measured.size() == 1
+              ? "From " + where
+              : "About " + Decimals.of(step.length(), 2) + " mm, to " + where);
+    } else if (hit.move() == Stock.UNCUT) {
+      status.setText(where);
+    } else {
+      status.setText(
+          where
+              + "   cut by line "
+              + frame.playback().toolpath().get(hit.move()).origin().inMainProgram().line());
+      player.reveal(hit.move());
+    }
+    section = look == Look.PLANES ? hit.point() : section;
+    refresh();
+  }
+
+  private String written(Vec3 point) {
+    return (turned
+            ? "X" + Decimals.of(2 * Math.hypot(point.x(), point.y()), 2)
+            : "X" + Decimals.of(point.x(), 2) + " Y" + Decimals.of(point.y(), 2))
+        + " Z"
+        + Decimals.of(point.z(), 2);
+  }
+
+  /** The canvas on top. */
+  public Canvas canvas() {
+    return screen().canvas();
+  }
+
+  /** The camera of the picture on the screen, once that shows all that was asked for. */
+  public Optional<Camera> settledCamera() {
+    return Optional.ofNullable(screen().shown())
+        .filter(shown -> shown == stage && shown.frame().sample().seconds() == player.seconds())
+        .map(Stage::camera);
+  }
+
+  @Override
+  public void setFocus() {
+    canvas().setFocus();
+  }
+}

@@ -1,0 +1,2 @@
+/** The Simulation perspective. */
+package org.swarf.ui.simulation;
