@@ -23,7 +23,7 @@ record Stage(
     Vec3 section,
     boolean showsPath,
     List<Vec3> measured) {
-  static final int SECTION_COLOUR = 0x8a97a8;
+  static final int SECTION_COLOUR = 0x5f8f8a;
   private static final int MOST_MOVES = 20_000;
   private static final double CHORD = 0.02;
 
