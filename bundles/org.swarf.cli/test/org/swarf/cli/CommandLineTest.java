@@ -61,6 +61,33 @@ class CommandLineTest {
   }
 
   @Test
+  void convertTakesOneLayerAndRefusesWhatItCannotDo() throws IOException {
+    Path drawing = Path.of(System.getProperty("swarf.home"), "examples", "contours", "bracket.dxf");
+    Path program = folder.resolve("b.h");
+    assertEquals(0, swarf("convert", drawing, program, "--layer", "holes"));
+    assertEquals(0, swarf("simulate", program, "--json", "--cell", "1"));
+    assertEquals(
+        55 + 6, json().getAsJsonObject("extents").getAsJsonArray("max").get(1).getAsDouble(), 1e-9);
+    assertEquals(2, swarf("convert", drawing, program, "--layer", "none"));
+    assertTrue(err.contains("HOLES, OUTLINE, SLOT"), err);
+    assertEquals(2, swarf("convert", program, program));
+    assertEquals(2, swarf("convert", drawing, folder.resolve("b.pdf")));
+  }
+
+  @Test
+  void formatWritesOnlyWhenAskedTo() throws IOException {
+    Path program = file("s.h", SLOT);
+    assertEquals(0, swarf("format", program, "--renumber"));
+    String numbered = out;
+    assertTrue(
+        numbered.startsWith("0 BEGIN PGM S MM\n1 TOOL") && numbered.endsWith("\n9 END PGM S MM\n"),
+        numbered);
+    assertEquals(SLOT, Files.readString(program));
+    assertEquals(0, swarf("format", program, "--renumber", "--write"));
+    assertEquals(numbered, Files.readString(program));
+  }
+
+  @Test
   void movesPrintsTheContractsColumns() throws IOException {
     assertEquals(0, swarf("moves", file("s.h", SLOT)));
     assertEquals(

@@ -20,13 +20,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.swarf.contour.CornerForm;
+import org.swarf.contour.drawing.ContourFile;
 import org.swarf.contour.drawing.Drawing;
 import org.swarf.contour.drawing.Edits;
 import org.swarf.contour.drawing.Outline;
 import org.swarf.contour.drawing.Part;
 import org.swarf.contour.drawing.Surface;
+import org.swarf.contour.drawing.Transforms;
 import org.swarf.contour.dxf.Chaining;
 import org.swarf.contour.dxf.DxfFile;
 import org.swarf.contour.solver.Element;
@@ -212,24 +215,62 @@ class ContoursTest {
     }
     for (Conversion.Target target :
         List.of(Conversion.Target.KLARTEXT, Conversion.Target.FK, Conversion.Target.DIN)) {
-      boolean lathe = target == Conversion.Target.DIN;
-      String name = "e." + target.extension();
-      Ran ran =
-          run(
-              name,
-              Conversion.write(
-                  Drawing.of(lathe ? Surface.TURNING : Surface.MILLING, List.of(chain)),
-                  target,
-                  Path.of(name)));
-      assertEquals(0, ran.outcome().count(Severity.ERROR), ran.text() + ran.outcome().problems());
-      // A lathe program leaves its contour at a feed.
-      List<Segment> all = ran.cuts(lathe ? Plane.ZX : Plane.XY);
-      List<Segment> cuts = all.subList(0, all.size() - (lathe ? 1 : 0));
-      assertTraces(
+      assertExportTraces(
           chain,
-          cuts.stream()
-              .dropWhile(shape -> shape.start().distanceTo(chain.get(0).start()) > 0.002)
-              .toList());
+          Drawing.of(
+              target == Conversion.Target.DIN ? Surface.TURNING : Surface.MILLING, List.of(chain)),
+          target);
+    }
+  }
+
+  private void assertExportTraces(List<Segment> chain, Drawing drawing, Conversion.Target target)
+      throws IOException, GeometryException {
+    boolean lathe = target == Conversion.Target.DIN;
+    String name = "e." + target.extension();
+    Ran ran = run(name, Conversion.write(drawing, target, Path.of(name)));
+    assertEquals(0, ran.outcome().count(Severity.ERROR), ran.text() + ran.outcome().problems());
+    List<Segment> cuts = ran.cuts(lathe ? Plane.ZX : Plane.XY);
+    // A lathe program leaves its contour at a feed.
+    assertTraces(
+        chain,
+        cuts.stream()
+            .limit(cuts.size() - (lathe ? 1 : 0))
+            .dropWhile(shape -> shape.start().distanceTo(chain.get(0).start()) > 0.002)
+            .toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = Surface.class,
+      names = {"FACE", "LATERAL"})
+  void contourOfTheDrivenToolsReadsBackFromItsExport(Surface surface)
+      throws IOException, GeometryException {
+    Drawing drawing =
+        Drawing.of(
+                surface,
+                List.of(
+                    List.of(
+                        new Line(new Vec2(-5, 2), new Vec2(-30, 2)),
+                        new Line(new Vec2(-30, 2), new Vec2(-30, 20)),
+                        Arc.sweeping(new Vec2(-22, 20), new Vec2(-30, 20), -2))))
+            .with(1, part -> part.withForm(Part.Form.of(CornerForm.of(3))));
+    Ran ran = run("c.nc", Conversion.write(drawing, Conversion.Target.DIN, Path.of("c.nc")));
+    assertEquals(0, ran.outcome().count(Severity.ERROR), ran.text());
+    int line =
+        (int) ran.text().lines().takeWhile(block -> !block.matches(".*G1[01]1.*")).count() + 1;
+    assertTraces(shapes(drawing), shapes(ran.contourAt(line).drawing()));
+  }
+
+  @Test
+  void formsSurviveEveryExportInBothDirections() throws IOException, GeometryException {
+    Drawing pin =
+        ContourFile.read(
+            Path.of(System.getProperty("swarf.home"), "examples", "contours", "ball-pin.icp"));
+    for (Drawing drawing : List.of(pin, Transforms.reverse(pin))) {
+      for (Conversion.Target target :
+          List.of(Conversion.Target.KLARTEXT, Conversion.Target.FK, Conversion.Target.DIN)) {
+        assertExportTraces(shapes(drawing), drawing, target);
+      }
     }
   }
 

@@ -2,17 +2,29 @@ package org.swarf.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.swarf.contour.drawing.ContourFile;
+import org.swarf.contour.drawing.Drawing;
+import org.swarf.contour.drawing.Surface;
+import org.swarf.contour.drawing.Transforms;
 import org.swarf.control.Options;
 import org.swarf.engine.Sample;
+import org.swarf.geometry.GeometryException;
+import org.swarf.geometry.Line;
+import org.swarf.geometry.Vec2;
 import org.swarf.station.Debugger;
+import org.swarf.station.FinishedPart;
 import org.swarf.station.Playback;
 import org.swarf.station.Simulation;
 import org.swarf.station.Station;
@@ -90,6 +102,23 @@ class PlaybackTest {
     assertArrayEquals(
         DoubleStream.concat(playback.startsOf(15), playback.startsOf(19)).toArray(),
         playback.stops(true).toArray());
+  }
+
+  @Test
+  void contourBesideAProgramIsItsFinishedPart(@TempDir Path folder)
+      throws IOException, GeometryException {
+    assertEquals(Optional.empty(), FinishedPart.beside(folder.resolve("t.nc")));
+    Drawing cone =
+        Drawing.of(Surface.TURNING, List.of(List.of(new Line(new Vec2(0, 10), new Vec2(-30, 20)))));
+    for (Drawing drawing : List.of(cone, Transforms.reverse(cone))) {
+      Files.writeString(folder.resolve("t.icp"), ContourFile.write(drawing));
+      assertEquals(
+          Math.PI * 30 / 3 * (100 + 200 + 400),
+          FinishedPart.beside(folder.resolve("t.nc")).orElseThrow().volume(),
+          0.01);
+    }
+    Files.writeString(folder.resolve("t.icp"), ContourFile.write(Transforms.mirror(cone, false)));
+    assertThrows(GeometryException.class, () -> FinishedPart.beside(folder.resolve("t.nc")));
   }
 
   @Test

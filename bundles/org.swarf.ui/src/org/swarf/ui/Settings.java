@@ -35,7 +35,7 @@ public final class Settings {
             .collect(Collectors.joining("\n")));
   }
 
-  static boolean isDark() {
+  public static boolean isDark() {
     return store().get("theme", "light").equals("dark");
   }
 

@@ -15,20 +15,19 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.swarf.geometry.Vec2;
 import org.swarf.geometry.Vec3;
+import org.swarf.model.Limits;
 import org.swarf.stock.Mesh;
 import org.swarf.ui.Ink;
 import org.swarf.ui.graphics.Camera;
 
 /** Shows a stage without OpenGL. */
-final class FlatScreen implements Screen {
+final class FlatScreen extends Screen<FlatScreen.Picture> {
   private static final int FARTHEST_PIXEL = 1 << 14;
 
-  private record Picture(Stage stage, ImageData image, List<Stage.Stroke> strokes) {}
+  /** The body as pixels, and the lines to draw over it. */
+  record Picture(ImageData image, List<Stage.Stroke> strokes) {}
 
   private final Canvas canvas;
-  private final Latest<Picture> pictures = new Latest<>(this::receive);
-  private Stage wanted;
-  private Picture picture;
 
   FlatScreen(Composite parent) {
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -36,30 +35,13 @@ final class FlatScreen implements Screen {
   }
 
   @Override
-  public Canvas canvas() {
+  Canvas canvas() {
     return canvas;
   }
 
   @Override
-  public Stage shown() {
-    return picture == null ? null : picture.stage();
-  }
-
-  @Override
-  public void show(Stage stage) {
-    wanted = stage;
-    if (stage == null) {
-      receive(null);
-    } else {
-      pictures.request(() -> new Picture(stage, render(stage), stage.strokes()));
-    }
-  }
-
-  private void receive(Picture made) {
-    picture = wanted == null ? null : made;
-    if (!canvas.isDisposed()) {
-      canvas.redraw();
-    }
+  Picture prepare(Stage stage) {
+    return new Picture(render(stage), stage.strokes());
   }
 
   private static ImageData render(Stage stage) {
@@ -81,7 +63,17 @@ final class FlatScreen implements Screen {
     Look look = stage.look();
     Raster stock = new Raster(frame.stock(), panel);
     Raster blank =
-        look == Look.TRACK || look == Look.LINES ? new Raster(frame.blank(), panel) : null;
+        look == Look.TRACK || look == Look.LINES
+            ? new Raster(frame.reference().blank(), panel)
+            : null;
+    Raster finished =
+        new Raster(look == Look.ERASING ? frame.reference().finished() : Mesh.EMPTY, panel);
+    double rear =
+        look == Look.ERASING
+            ? panel
+                .camera()
+                .x(new Vec3(0, 0, Math.min(Limits.COORDINATE, frame.reference().rear())))
+            : Double.POSITIVE_INFINITY;
     Raster tool =
         new Raster(
             look == Look.PLAN || look == Look.PLANES || look == Look.FACE
@@ -114,7 +106,12 @@ final class FlatScreen implements Screen {
                             ? Ink.FEED.rgb()
                             : Ink.BLANK.rgb();
               } else if (face == Raster.SECTION) {
-                colour = Stage.SECTION_COLOUR;
+                colour =
+                    finished.faces[i] != Raster.SECTION && i % width > rear
+                        ? Ink.WARNING.rgb()
+                        : Stage.SECTION_COLOUR;
+              } else if (finished.faces[i] == Raster.SECTION) {
+                colour = Ink.ERROR.rgb();
               } else if (face >= 0) {
                 colour =
                     Stage.shaded(
@@ -137,13 +134,14 @@ final class FlatScreen implements Screen {
   private void paint(GC gc) {
     gc.setBackground(Ink.CANVAS.color());
     gc.fillRectangle(canvas.getClientArea());
+    Picture picture = picture();
     if (picture == null) {
       return;
     }
     Image image = new Image(canvas.getDisplay(), picture.image());
     gc.drawImage(image, 0, 0);
     image.dispose();
-    for (Panel panel : picture.stage().panels()) {
+    for (Panel panel : shown().panels()) {
       Camera camera = panel.camera();
       gc.setClipping(panel.left(), panel.top(), camera.width(), camera.height());
       for (Stage.Stroke stroke : picture.strokes()) {

@@ -9,13 +9,13 @@ import org.swarf.stock.Mesh;
 import org.swarf.stock.Stock;
 
 /** The workpiece and the tool at one time. */
-public record Frame(Playback playback, Sample sample, Mesh blank, Mesh stock, Mesh tool) {
-  static Frame at(Playback playback, Mesh blank, double seconds) {
+public record Frame(Playback playback, Sample sample, Reference reference, Mesh stock, Mesh tool) {
+  static Frame at(Playback playback, Reference reference, double seconds) {
     Sample sample = playback.at(seconds);
     return new Frame(
         playback,
         sample,
-        blank,
+        reference,
         playback.stockAt(sample).map(Stock::mesh).orElse(Mesh.EMPTY),
         playback
             .simulation()
@@ -36,6 +36,7 @@ public record Frame(Playback playback, Sample sample, Mesh blank, Mesh stock, Me
   /** Around the blank, or the feed moves if there is none. */
   Box bounds() {
     Box box = Box.EMPTY;
+    Mesh blank = reference.blank();
     for (int i = 0; i < blank.points().length; i += 3) {
       box =
           box.including(new Vec3(blank.points()[i], blank.points()[i + 1], blank.points()[i + 2]));

@@ -21,7 +21,7 @@ import org.swarf.ui.graphics.Camera;
  * Shows a stage in OpenGL. It keeps to version 1.1, which remote desktops and virtual machines have
  * too.
  */
-final class GlScreen implements Screen {
+final class GlScreen extends Screen<GlScreen.Picture> {
   /** Three floats of place, then three bytes of normal and one spare, then four of colour. */
   private static final int VERTEX_BYTES = 20;
 
@@ -31,13 +31,11 @@ final class GlScreen implements Screen {
 
   private record Body(Frame frame, ByteBuffer stock, ByteBuffer tool) {}
 
-  private record Picture(Stage stage, Body body, List<Stage.Stroke> strokes) {}
+  /** The vertices of the bodies, and the lines to draw with them. */
+  record Picture(Body body, List<Stage.Stroke> strokes) {}
 
   private final GLCanvas canvas;
-  private final Latest<Picture> pictures = new Latest<>(this::receive);
   private volatile Body lastBody;
-  private Stage wanted;
-  private Picture picture;
 
   /**
    * Throws an {@link SWTException}, an {@link IllegalStateException} or a {@link LinkageError}
@@ -59,39 +57,17 @@ final class GlScreen implements Screen {
   }
 
   @Override
-  public Canvas canvas() {
+  Canvas canvas() {
     return canvas;
   }
 
   @Override
-  public Stage shown() {
-    return picture == null ? null : picture.stage();
-  }
-
-  @Override
-  public void show(Stage stage) {
-    wanted = stage;
-    if (stage == null) {
-      receive(null);
-      return;
+  Picture prepare(Stage stage) {
+    Frame frame = stage.frame();
+    if (lastBody == null || lastBody.frame() != frame) {
+      lastBody = new Body(frame, vertices(frame.stock(), frame), vertices(frame.tool(), frame));
     }
-    pictures.request(
-        () -> {
-          Frame frame = stage.frame();
-          Body body =
-              lastBody != null && lastBody.frame() == frame
-                  ? lastBody
-                  : new Body(frame, vertices(frame.stock(), frame), vertices(frame.tool(), frame));
-          lastBody = body;
-          return new Picture(stage, body, stage.strokes());
-        });
-  }
-
-  private void receive(Picture made) {
-    picture = wanted == null ? null : made;
-    if (!canvas.isDisposed()) {
-      canvas.redraw();
-    }
+    return new Picture(lastBody, stage.strokes());
   }
 
   private static ByteBuffer vertices(Mesh mesh, Frame frame) {
@@ -129,13 +105,13 @@ final class GlScreen implements Screen {
     GL11.glViewport(0, 0, canvas.getSize().x * zoom / 100, canvas.getSize().y * zoom / 100);
     GL11.glClearColor((paper >> 16) / 255f, (paper >> 8 & 255) / 255f, (paper & 255) / 255f, 1);
     GL11.glClear(GL11.GL_COLOR_BUFFER_BIT | GL11.GL_DEPTH_BUFFER_BIT);
-    if (picture != null) {
-      draw(picture.stage().panels().get(0));
+    if (shown() != null) {
+      draw(picture(), shown().panels().get(0));
     }
     canvas.swapBuffers();
   }
 
-  private void draw(Panel panel) {
+  private static void draw(Picture picture, Panel panel) {
     aim(panel.camera());
     IntStream.of(
             GL11.GL_DEPTH_TEST,

@@ -25,8 +25,6 @@ import org.swarf.station.Debugger;
 import org.swarf.station.Outcome;
 import org.swarf.station.Playback;
 import org.swarf.station.Simulation;
-import org.swarf.stock.Mesh;
-import org.swarf.stock.Stock;
 import org.swarf.ui.EditorFollower;
 import org.swarf.ui.OpenProgram;
 import org.swarf.ui.Workstation;
@@ -49,7 +47,7 @@ public final class Player implements OpenProgram.Listener {
   private List<Object> simulated = List.of();
   private Job job;
   private Playback playback;
-  private Mesh blank;
+  private Reference reference;
   private Frame frame;
   private String notice = "";
   private boolean skipping;
@@ -159,13 +157,8 @@ public final class Player implements OpenProgram.Listener {
                           done[0] = (int) (100 * fraction);
                         },
                         monitor::isCanceled);
-                Mesh uncut =
-                    result
-                        .simulation()
-                        .stockAfter(-1, monitor::isCanceled)
-                        .map(Stock::mesh)
-                        .orElse(Mesh.EMPTY);
-                finish(own, () -> begin(result, uncut));
+                Reference compared = Reference.of(result, path);
+                finish(own, () -> begin(result, compared));
               } catch (CancellationException e) {
                 finish(own, () -> drop("The simulation was cancelled."));
               } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -187,10 +180,10 @@ public final class Player implements OpenProgram.Listener {
     }
   }
 
-  private void begin(Playback result, Mesh uncut) {
+  private void begin(Playback result, Reference compared) {
     Simulation simulation = result.simulation();
     playback = result.toolpath().size() == 0 ? null : result;
-    blank = uncut;
+    reference = compared;
     notice =
         playback == null
             ? "The program makes no moves that Swarf can simulate."
@@ -200,7 +193,8 @@ public final class Player implements OpenProgram.Listener {
                             + " See the problems. ")
                     + (simulation.guesses().isEmpty()
                         ? ""
-                        : "Guessed: " + String.join("; ", simulation.guesses()) + "."))
+                        : "Guessed: " + String.join("; ", simulation.guesses()) + ". ")
+                    + compared.trouble())
                 .strip();
     program.showSimulated(simulation.outcome());
     show(Double.POSITIVE_INFINITY, false);
@@ -210,10 +204,10 @@ public final class Player implements OpenProgram.Listener {
   private void show(double time, boolean reveal) {
     if (playback != null) {
       Playback shown = playback;
-      Mesh uncut = blank;
+      Reference compared = reference;
       double at = Math.max(0, Math.min(time, shown.timeline().seconds()));
       seconds = at;
-      frames.request(() -> Frame.at(shown, uncut, at));
+      frames.request(() -> Frame.at(shown, compared, at));
       if (reveal) {
         reveal(shown.at(at).move());
       }
@@ -224,17 +218,22 @@ public final class Player implements OpenProgram.Listener {
   private void receive(Frame made) {
     if (made.playback() == playback) {
       frame = made;
+      // While playing, the text follows the picture, which may be behind the clock.
+      if (isPlaying()) {
+        reveal(made.sample().move());
+      }
       tell();
     }
   }
 
   void reveal(int move) {
     if (playback != null && program.isCurrent()) {
-      program
-          .source()
-          .reveal(
-              playback.toolpath().get(move).origin().inMainProgram().line(), 1, Integer.MAX_VALUE);
+      program.source().reveal(lineOf(move), 1, Integer.MAX_VALUE);
     }
+  }
+
+  private int lineOf(int move) {
+    return playback.toolpath().get(move).origin().inMainProgram().line();
   }
 
   public Optional<Playback> playback() {
@@ -297,7 +296,7 @@ public final class Player implements OpenProgram.Listener {
       double time = Math.min(until, seconds + speed * (now - lastTick) / 1e9);
       lastTick = now;
       until = time < until ? until : Double.NaN;
-      show(time, true);
+      show(time, !isPlaying());
       display.timerExec(TICK_MILLISECONDS, tick);
     }
   }

@@ -38,8 +38,8 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
 
   private final StackLayout stack = new StackLayout();
   private Player player;
-  private Screen flat;
-  private Screen solid;
+  private Screen<?> flat;
+  private Screen<?> solid;
   private String withoutGl = "";
   private Label notice;
   private Label status;
@@ -168,13 +168,13 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
     refresh();
   }
 
-  private Screen screen() {
+  private Screen<?> screen() {
     return look == Look.SOLID ? solid : flat;
   }
 
   private void refresh() {
     Frame frame = player.frame().orElse(null);
-    if (frame != null && (stage == null || stage.frame().blank() != frame.blank())) {
+    if (frame != null && (stage == null || stage.frame().reference() != frame.reference())) {
       adopt(frame);
     }
     String text = (player.notice() + " " + (look == Look.SOLID ? withoutGl : "")).strip();
@@ -230,7 +230,11 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
     }
     measured = List.of();
     status.setText(
-        Decimals.of(frame.playback().simulation().removed(), 0) + " mm\u00b3 removed by the end");
+        Decimals.of(frame.playback().simulation().removed(), 0)
+            + " mm\u00b3 removed by the end"
+            + (frame.reference().finished().triangles() == 0
+                ? ""
+                : ". Erasing view: gouges are red, leftover stock is amber."));
   }
 
   @Override

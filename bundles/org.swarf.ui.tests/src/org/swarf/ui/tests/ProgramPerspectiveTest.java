@@ -5,13 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.text.IFindReplaceTarget;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.swarf.engine.Move;
 import org.swarf.engine.MoveKind;
 import org.swarf.geometry.Vec3;
+import org.swarf.ui.Settings;
 import org.swarf.ui.Workstation;
 import org.swarf.ui.graphics.Camera;
 import org.swarf.ui.graphics.GraphicsView;
@@ -144,6 +149,30 @@ class ProgramPerspectiveTest {
     Window.waitUntil(
         "the last move is lit",
         () -> graphics().status().matches(".*120003 moves.*X\\+399  Y\\+299.*"));
+  }
+
+  @Test
+  void settingsOfFormatOneAreRead() throws IOException {
+    Path first = file();
+    Path second = Files.writeString(folder.resolve("b.nc"), "");
+    Properties stored = new Properties();
+    stored.load(
+        new StringReader(
+            "eclipse.preferences.version=1\nformat=1\nrecent=FIRST\\nSECOND\ntheme=dark\n"));
+    IEclipsePreferences node = InstanceScope.INSTANCE.getNode("org.swarf.ui");
+    stored.stringPropertyNames().stream()
+        .filter(key -> !key.startsWith("eclipse"))
+        .forEach(
+            key ->
+                node.put(
+                    key,
+                    stored
+                        .getProperty(key)
+                        .replace("FIRST", first.toString())
+                        .replace("SECOND", second.toString())));
+    assertEquals(List.of(first, second), Settings.recentFiles());
+    assertTrue(Settings.isDark());
+    node.remove("theme");
   }
 
   @Test

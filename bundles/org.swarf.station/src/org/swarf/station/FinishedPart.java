@@ -1,0 +1,62 @@
+package org.swarf.station;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.swarf.contour.drawing.ContourFile;
+import org.swarf.contour.drawing.Outline;
+import org.swarf.contour.drawing.Surface;
+import org.swarf.engine.Blank;
+import org.swarf.geometry.GeometryException;
+import org.swarf.geometry.Line;
+import org.swarf.geometry.Segment;
+import org.swarf.geometry.Tolerance;
+import org.swarf.geometry.Vec2;
+import org.swarf.stock.TurnedStock;
+
+/**
+ * The part that a lathe program is meant to make, as a turning contour with the program's name
+ * describes it.
+ */
+public final class FinishedPart {
+  private FinishedPart() {}
+
+  /**
+   * An open contour is taken as the outside of a solid part, which ends where the contour does.
+   *
+   * @return empty if there is no such file beside the program
+   * @throws GeometryException if the contour describes no body, saying why
+   */
+  public static Optional<TurnedStock> beside(Path program) throws IOException, GeometryException {
+    Path file =
+        program.resolveSibling(
+            program.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".icp");
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    Outline contour = Outline.finished(ContourFile.read(file));
+    if (contour.drawing().surface() != Surface.TURNING
+        || contour.chains().size() != 1
+        || contour.bounds().min().y() < -Tolerance.JOINT) {
+      throw new GeometryException(
+          file.getFileName() + " is not one turning contour above the axis.");
+    }
+    List<Segment> outline =
+        new ArrayList<>(contour.pieces().stream().map(Outline.Piece::shape).toList());
+    Vec2 first = outline.get(0).start();
+    Vec2 last = outline.get(outline.size() - 1).end();
+    if (first.distanceTo(last) > Tolerance.JOINT) {
+      Stream.of(
+              new Line(last, new Vec2(last.x(), 0)),
+              new Line(new Vec2(last.x(), 0), new Vec2(first.x(), 0)),
+              new Line(new Vec2(first.x(), 0), first))
+          .filter(line -> line.length() > Tolerance.POINT)
+          .forEach(outline::add);
+    }
+    return Optional.of(new TurnedStock(new Blank.Turned(outline)));
+  }
+}
