@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -18,10 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.swarf.station.Station;
 
-class CommandLineTest {
-  private static final Station STATION = Station.onClassPath();
+class CommandLineTest extends Terminal {
   private static final String SLOT =
       "BEGIN PGM S MM\n"
           + "TOOL DEF 1 L0 R5\n"
@@ -35,21 +31,9 @@ class CommandLineTest {
           + "END PGM S MM\n";
 
   @TempDir Path folder;
-  private String out;
-  private String err;
 
   private int swarf(Object... arguments) {
-    StringWriter output = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int status =
-        Main.run(
-            Stream.of(arguments).map(Object::toString).toList(),
-            () -> STATION,
-            output,
-            new PrintWriter(errors));
-    out = output.toString();
-    err = errors.toString();
-    return status;
+    return call(Stream.of(arguments));
   }
 
   private Path file(String name, String text) throws IOException {

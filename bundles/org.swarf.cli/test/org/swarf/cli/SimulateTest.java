@@ -9,8 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -36,11 +34,9 @@ import org.swarf.geometry.Vec3;
 import org.swarf.model.Severity;
 import org.swarf.station.Outcome;
 import org.swarf.station.Simulation;
-import org.swarf.station.Station;
 import org.swarf.stock.Rendering;
 
-class SimulateTest {
-  private static final Station STATION = Station.onClassPath();
+class SimulateTest extends Terminal {
   private static final String BLOCK = "BLK FORM 0.1 Z X0 Y0 Z-40|BLK FORM 0.2 X60 Y40 Z0|";
   private static final String SLOT = "L Z-5 FMAX|L X70 F500";
   private static final String TABLE =
@@ -64,23 +60,9 @@ class SimulateTest {
       """;
 
   @TempDir Path folder;
-  private String out;
-  private String err;
 
   private int swarf(Object... arguments) {
-    StringWriter output = new StringWriter();
-    StringWriter errors = new StringWriter();
-    int status =
-        Main.run(
-            Stream.concat(
-                    Stream.of("simulate", "--json"), Stream.of(arguments).map(Object::toString))
-                .toList(),
-            () -> STATION,
-            output,
-            new PrintWriter(errors));
-    out = output.toString();
-    err = errors.toString();
-    return status;
+    return call(Stream.concat(Stream.of("simulate", "--json"), Stream.of(arguments)));
   }
 
   private Path file(String name, String text) throws IOException {

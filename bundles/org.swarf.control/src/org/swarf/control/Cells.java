@@ -1,7 +1,11 @@
 package org.swarf.control;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import org.swarf.model.TextFile;
 
 /** Reads the values in tables and settings. */
 public final class Cells {
@@ -9,6 +13,15 @@ public final class Cells {
       Pattern.compile("[-+]?(\\d{1,12}([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,2})?");
 
   private Cells() {}
+
+  /** Every line of a settings file, without its comment and with single spaces. */
+  public static List<String> settingLines(Path path) throws IOException {
+    return TextFile.read(path)
+        .text()
+        .lines()
+        .map(line -> line.replaceFirst("#.*", "").replaceAll("[\\p{Cc}\\h]+", " ").strip())
+        .toList();
+  }
 
   /** A plain number with a decimal point or comma, else empty. */
   public static OptionalDouble number(String cell) {

@@ -13,7 +13,6 @@ import org.swarf.engine.Dynamics;
 import org.swarf.geometry.Box;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Excerpt;
-import org.swarf.model.TextFile;
 
 /**
  * Reads a machine from lines of {@code name = value}. What is left out is as the built-in has it.
@@ -32,10 +31,9 @@ public final class MachineFile {
   /** The exception's message names the file, the line and the cause. */
   public static Machine read(Path path, Control control) throws IOException {
     MachineFile file = new MachineFile(path);
-    List<String> lines = TextFile.read(path).text().lines().toList();
+    List<String> lines = Cells.settingLines(path);
     for (int i = 0; i < lines.size(); i++) {
-      file.parse(
-          lines.get(i).replaceFirst("#.*", "").replaceAll("[\\p{Cc}\\h]+", " ").strip(), i + 1);
+      file.parse(lines.get(i), i + 1);
     }
     if (!file.values.containsKey("format")) {
       throw new IOException(

@@ -57,6 +57,11 @@ public final class Conversion {
         .toLowerCase(Locale.ROOT);
   }
 
+  /** A file's name without its extension. */
+  public static String stemOf(String name) {
+    return name.replaceFirst("\\.[^.]*$", "");
+  }
+
   /** The text of a file for a drawing. All but a contour file need it finished. */
   public static String write(Drawing drawing, Target target, Path file) throws GeometryException {
     if (target == Target.CONTOUR) {
@@ -89,10 +94,7 @@ public final class Conversion {
               + Decimals.of(Math.max(box.min().length(), box.max().length()), 0)
               + " mm from zero, too far for a control. Move it, or check the drawing's unit.");
     }
-    String name =
-        String.valueOf(file.getFileName())
-            .replaceFirst("\\.[^.]*$", "")
-            .replaceAll("[^A-Za-z0-9_-]", "_");
+    String name = stemOf(String.valueOf(file.getFileName())).replaceAll("[^A-Za-z0-9_-]", "_");
     return switch (target) {
       case DXF -> DxfWriter.write(outline.pieces().stream().map(Outline.Piece::shape).toList());
       case DIN -> TracingPrograms.din(name, outline);

@@ -33,8 +33,7 @@ public final class FinishedPart {
    */
   public static Optional<TurnedStock> beside(Path program) throws IOException, GeometryException {
     Path file =
-        program.resolveSibling(
-            program.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".icp");
+        program.resolveSibling(Conversion.stemOf(program.getFileName().toString()) + ".icp");
     if (!Files.exists(file)) {
       return Optional.empty();
     }

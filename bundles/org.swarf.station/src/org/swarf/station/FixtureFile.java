@@ -10,7 +10,6 @@ import org.swarf.control.Control;
 import org.swarf.geometry.Box;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Excerpt;
-import org.swarf.model.TextFile;
 import org.swarf.stock.Obstacle;
 
 /**
@@ -26,11 +25,11 @@ public final class FixtureFile {
 
   /** The exception's message names the file, the line and the cause. */
   public static List<Obstacle> read(Path path, Control.Family family) throws IOException {
-    List<String> lines = TextFile.read(path).text().lines().toList();
+    List<String> lines = Cells.settingLines(path);
     List<Obstacle> obstacles = new ArrayList<>();
     boolean versioned = false;
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).replaceFirst("#.*", "").replaceAll("[\\p{Cc}\\h]+", " ").strip();
+      String line = lines.get(i);
       String where = path + ":" + (i + 1);
       String[] parts = line.toUpperCase(Locale.ROOT).split(" ?= ?", 2);
       if (parts.length == 2 && parts[0].equals("FORMAT")) {

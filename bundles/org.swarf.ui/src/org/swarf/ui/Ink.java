@@ -51,7 +51,11 @@ public enum Ink {
   }
 
   public Color color(boolean onDark) {
-    int rgb = onDark ? dark : light;
+    return colorOf(onDark ? dark : light);
+  }
+
+  /** The colour of 0xRRGGBB. */
+  public static Color colorOf(int rgb) {
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 }

@@ -134,7 +134,7 @@ public final class ContourCommands extends AbstractHandler {
   static Optional<Path> askForFile(
       IWorkbenchPage page, String title, String name, String extension) {
     FileDialog dialog = Opener.dialog(page, SWT.SAVE, title);
-    dialog.setFileName(name.replaceFirst("\\.[^.]*$", "").replace(' ', '-') + "." + extension);
+    dialog.setFileName(Conversion.stemOf(name).replace(' ', '-') + "." + extension);
     Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
     if (chosen.isPresent() && !Conversion.extensionOf(chosen.get()).equals(extension)) {
       Opener.complain(page, "The name must end in ." + extension + ". Nothing was written.");

@@ -13,6 +13,7 @@ import org.swarf.geometry.Vec3;
  */
 public record Camera(Vec3 right, Vec3 up, Vec3 centre, double scale, int width, int height) {
   private static final Vec3 Z = new Vec3(0, 0, 1);
+  private static final double ZOOM_STEP = 1.2;
   private static final double MARGIN = 0.82;
   private static final double RADIANS_PER_PIXEL = 0.008;
 
@@ -93,6 +94,20 @@ public record Camera(Vec3 right, Vec3 up, Vec3 centre, double scale, int width, 
     Vec3 fixed = pointAt(x, y);
     return new Camera(
         right, up, fixed.plus(centre.minus(fixed).times(scale / zoomed)), zoomed, width, height);
+  }
+
+  /** Zooms one step, as the wheel does at a pixel. */
+  public Camera wheeled(int count, double x, double y) {
+    return zoomed(Math.pow(ZOOM_STEP, Math.signum(count)), x, y);
+  }
+
+  /** As {@link #orbited}, but about the upright of the view, for a part that lies on its side. */
+  public Camera swung(double dx, double dy) {
+    Vec3 turned =
+        right
+            .times(Math.cos(dx * RADIANS_PER_PIXEL))
+            .plus(towardsViewer().times(Math.sin(dx * RADIANS_PER_PIXEL)));
+    return new Camera(turned, up, centre, scale, width, height).orbited(0, dy);
   }
 
   /** Turns the scene about Z and tips it, as a drag by so many pixels does. */

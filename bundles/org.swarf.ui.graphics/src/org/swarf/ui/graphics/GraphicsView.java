@@ -10,7 +10,6 @@ import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
@@ -20,6 +19,7 @@ import org.swarf.engine.Move;
 import org.swarf.geometry.Decimals;
 import org.swarf.station.Outcome;
 import org.swarf.ui.Icons;
+import org.swarf.ui.Notice;
 import org.swarf.ui.OpenProgram;
 import org.swarf.ui.Opener;
 import org.swarf.ui.ProgramView;
@@ -29,7 +29,7 @@ import org.swarf.ui.app.ProgramPerspective;
 public final class GraphicsView extends ProgramView {
   private final Map<Camera.View, Action> views = new EnumMap<>(Camera.View.class);
   private PathCanvas canvas;
-  private Label notice;
+  private Notice notice;
   private Label status;
   private Camera.View millView = Camera.View.ORBIT;
   private OpenProgram viewed;
@@ -39,9 +39,7 @@ public final class GraphicsView extends ProgramView {
   @Override
   protected void createContent(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-    notice = new Label(parent, SWT.WRAP);
-    notice.setData("org.eclipse.e4.ui.css.CssClassName", "notice");
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice);
+    notice = new Notice(parent);
     canvas = new PathCanvas(parent, this::reveal, this::describe);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     Opener.acceptDrops(canvas, getSite().getWorkbenchWindow());
@@ -119,10 +117,7 @@ public final class GraphicsView extends ProgramView {
         analysis()
             .map(analysis -> incompleteness(analysis.outcome()))
             .orElse(program().map(OpenProgram::failure).orElse(""));
-    notice.setText(" " + warning);
-    notice.setVisible(!warning.isEmpty());
-    ((GridData) notice.getLayoutData()).exclude = warning.isEmpty();
-    notice.getParent().layout();
+    notice.show(warning);
     canvas.show(
         analysis().orElse(null),
         program()

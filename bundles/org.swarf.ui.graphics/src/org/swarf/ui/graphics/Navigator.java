@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Event;
 /** Moves a camera with the mouse: the wheel zooms, a drag pans or orbits, and a click picks. */
 public final class Navigator {
   private static final int DRAG_PIXELS = 4;
-  private static final double ZOOM_STEP = 1.2;
 
   /** What a navigator works on. */
   public interface Subject {
@@ -44,11 +43,7 @@ public final class Navigator {
     canvas.addListener(SWT.MouseDoubleClick, event -> subject.fit());
     canvas.addListener(
         SWT.MouseVerticalWheel,
-        event ->
-            subject.move(
-                camera ->
-                    camera.zoomed(
-                        Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
+        event -> subject.move(camera -> camera.wheeled(event.count, event.x, event.y)));
   }
 
   private void press(Event event) {

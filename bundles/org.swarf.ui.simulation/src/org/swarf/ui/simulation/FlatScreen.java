@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -149,8 +148,7 @@ final class FlatScreen extends Screen<FlatScreen.Picture> {
         Vec2 to = new Vec2(camera.x(stroke.to()), camera.y(stroke.to()));
         Vec2 start = nearer(from, to);
         Vec2 end = nearer(to, from);
-        gc.setForeground(
-            new Color(stroke.colour() >> 16, stroke.colour() >> 8 & 255, stroke.colour() & 255));
+        gc.setForeground(Ink.colorOf(stroke.colour()));
         gc.drawLine(
             panel.left() + (int) start.x(),
             panel.top() + (int) start.y(),

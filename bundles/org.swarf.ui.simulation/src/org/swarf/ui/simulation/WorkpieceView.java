@@ -11,7 +11,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -24,6 +23,7 @@ import org.swarf.geometry.Box;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
 import org.swarf.stock.Stock;
+import org.swarf.ui.Notice;
 import org.swarf.ui.Theme;
 import org.swarf.ui.graphics.Camera;
 import org.swarf.ui.graphics.Navigator;
@@ -34,14 +34,13 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
   private static final List<Double> CELLS = List.of(0.0, 0.1, 0.2, 0.5, 1.0);
   private static final List<Camera.View> STANDARD =
       List.of(Camera.View.XY, Camera.View.XZ, Camera.View.YZ);
-  private static final double RADIANS_PER_PIXEL = 0.008;
 
   private final StackLayout stack = new StackLayout();
   private Player player;
   private Screen<?> flat;
   private Screen<?> solid;
   private String withoutGl = "";
-  private Label notice;
+  private Notice notice;
   private Label status;
   private Combo looks;
   private Combo sectionAxis;
@@ -62,9 +61,7 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
     player = Player.of(getSite().getPage());
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     createBar(new Bar(parent));
-    notice = new Label(parent, SWT.WRAP);
-    notice.setData("org.eclipse.e4.ui.css.CssClassName", "notice");
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(notice);
+    notice = new Notice(parent);
     Composite screens = new Composite(parent, SWT.NONE);
     screens.setLayout(stack);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(screens);
@@ -177,13 +174,7 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
     if (frame != null && (stage == null || stage.frame().reference() != frame.reference())) {
       adopt(frame);
     }
-    String text = (player.notice() + " " + (look == Look.SOLID ? withoutGl : "")).strip();
-    if (!notice.getText().equals(" " + text)) {
-      notice.setText(" " + text);
-      notice.setVisible(!text.isEmpty());
-      ((GridData) notice.getLayoutData()).exclude = text.isEmpty();
-      notice.getParent().layout();
-    }
+    notice.show((player.notice() + " " + (look == Look.SOLID ? withoutGl : "")).strip());
     Composite screens = flat.canvas().getParent();
     if (stack.topControl != screen().canvas()) {
       stack.topControl = screen().canvas();
@@ -249,18 +240,9 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
     return look == Look.SOLID;
   }
 
-  /** A turned part lies on its side, so it swings about the upright of the view. */
   @Override
   public Camera orbited(Camera old, double dx, double dy) {
-    if (!turned) {
-      return old.orbited(dx, dy);
-    }
-    Vec3 right =
-        old.right()
-            .times(Math.cos(dx * RADIANS_PER_PIXEL))
-            .plus(old.towardsViewer().times(Math.sin(dx * RADIANS_PER_PIXEL)));
-    return new Camera(right, old.up(), old.centre(), old.scale(), old.width(), old.height())
-        .orbited(0, dy);
+    return turned ? old.swung(dx, dy) : old.orbited(dx, dy);
   }
 
   @Override

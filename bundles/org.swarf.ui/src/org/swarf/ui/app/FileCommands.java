@@ -16,6 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.osgi.framework.FrameworkUtil;
 import org.swarf.model.TextFile;
+import org.swarf.station.Conversion;
 import org.swarf.ui.Opener;
 import org.swarf.ui.Theme;
 
@@ -90,8 +91,7 @@ public final class FileCommands extends AbstractHandler {
     if (chosen != null) {
       Path path = Path.of(chosen);
       try {
-        TextFile.create(
-            path, template.formatted(path.getFileName().toString().replaceFirst("\\.[^.]*$", "")));
+        TextFile.create(path, template.formatted(Conversion.stemOf(path.getFileName().toString())));
         Opener.open(page, path);
       } catch (IOException e) {
         Opener.complain(page, e.getMessage());

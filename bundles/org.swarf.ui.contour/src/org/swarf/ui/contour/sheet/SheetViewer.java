@@ -29,7 +29,7 @@ import org.swarf.ui.graphics.Camera;
  * bars.
  */
 public final class SheetViewer extends GraphicalViewerImpl {
-  private static final double ZOOM_STEP = 1.2;
+
   private static final Vec3 SMALLEST_VIEW = new Vec3(5, 5, 0);
   private static final Vec3 EMPTY_VIEW = new Vec3(50, 40, 0);
 
@@ -54,11 +54,7 @@ public final class SheetViewer extends GraphicalViewerImpl {
     setContents(new SheetPart(this));
     canvas.addListener(SWT.Resize, event -> redraw());
     canvas.addListener(
-        SWT.MouseVerticalWheel,
-        event ->
-            move(
-                old ->
-                    old.zoomed(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y)));
+        SWT.MouseVerticalWheel, event -> move(old -> old.wheeled(event.count, event.x, event.y)));
     Theme.follow(canvas, this::redraw);
   }
 
