@@ -88,7 +88,8 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
   }
 
   private void edit(Composite parent, Outline outline) {
-    contour = new OpenContour(outline, domain.getCommandStack());
+    contour =
+        new OpenContour(outline, domain.getCommandStack(), () -> firePropertyChange(PROP_DIRTY));
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
     Palette.create(
         parent,
@@ -223,7 +224,7 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
   @Override
   public boolean isDirty() {
     return domain.getCommandStack().isDirty()
-        || contour != null && store == null && contour.drawing().size() > 1;
+        || contour != null && (contour.isTyping() || store == null && contour.drawing().size() > 1);
   }
 
   @Override

@@ -121,6 +121,7 @@ public final class DimensionsView extends ContourView {
       new Label(form, SWT.NONE).setText(field.label());
       Text text = new Text(form, SWT.BORDER);
       GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
+      text.addListener(SWT.Modify, event -> contour.setTyping(!filling));
       text.addListener(SWT.FocusOut, event -> commit());
       text.addListener(
           SWT.DefaultSelection,
@@ -165,6 +166,7 @@ public final class DimensionsView extends ContourView {
       texts.get(i).setMessage(written(fields.get(i).solved()));
     }
     message.setText(contour.outline().explain(contour.selected()));
+    contour.setTyping(false);
   }
 
   /** Takes over what was typed, as one step, and tells whether all of it was good. */
@@ -193,6 +195,7 @@ public final class DimensionsView extends ContourView {
     if (all != Function.<Drawing>identity()) {
       contour().ifPresent(contour -> contour.edit("Change a dimension", all::apply));
     }
+    contour().ifPresent(contour -> contour.setTyping(false));
     return true;
   }
 

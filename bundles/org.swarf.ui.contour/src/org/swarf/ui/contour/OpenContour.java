@@ -22,6 +22,8 @@ public final class OpenContour {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Outline outline;
   private int selected;
+  private final Runnable typingChanged;
+  private boolean typing;
 
   /** Replaces the drawing. Both sides are kept solved, so undoing is immediate. */
   private final class Change extends Command {
@@ -58,7 +60,8 @@ public final class OpenContour {
     }
   }
 
-  OpenContour(Outline outline, CommandStack commands) {
+  OpenContour(Outline outline, CommandStack commands, Runnable typingChanged) {
+    this.typingChanged = typingChanged;
     this.outline = outline;
     this.commands = commands;
   }
@@ -73,6 +76,18 @@ public final class OpenContour {
 
   public int selected() {
     return selected;
+  }
+
+  /** Whether the form holds a value that the drawing does not have yet. */
+  boolean isTyping() {
+    return typing;
+  }
+
+  void setTyping(boolean now) {
+    if (typing != now) {
+      typing = now;
+      typingChanged.run();
+    }
   }
 
   CommandStack commands() {

@@ -187,6 +187,19 @@ class ContourPerspectiveTest {
   }
 
   @Test
+  void valueThatIsStillBeingTypedIsSaved() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.icp"), ContourFile.write(Drawing.on(Surface.MILLING)));
+    Opener.open(Window.page(), file);
+    assertFalse(editor().isDirty());
+    field("X").setText("7");
+    assertTrue(editor().isDirty());
+    Window.page().saveEditor(editor(), false);
+    assertEquals(new Vec2(7, 0), ContourFile.read(file).solve().shown().end(0));
+    assertFalse(editor().isDirty());
+  }
+
+  @Test
   void clickedFkSolutionIsWrittenAndThenConverted() throws IOException {
     Editing editing = Editing.open(Files.writeString(folder.resolve("K.h"), FK));
     Window.waitUntil(
