@@ -17,6 +17,7 @@ import org.swarf.text.Phrase;
  * @param pitch of a tap or thread mill
  * @param guess where the data came from if the user did not give them; else empty
  * @param body null for a tool of unknown size
+ * @param row its row in the list
  */
 record LatheTool(
     Type type,
@@ -31,7 +32,8 @@ record LatheTool(
     boolean driven,
     Wear wear,
     String guess,
-    Tool body) {
+    Tool body,
+    ToolRow row) {
   /** The kinds of tool, in the order of the control's numbers. */
   enum Type {
     TURNING,
@@ -62,6 +64,16 @@ record LatheTool(
     static final Wear NONE = new Wear(0, 0, 0);
   }
 
+  /**
+   * What "S, F from tool" takes over. For a driven tool it is meant for the tool's own spindle.
+   *
+   * @param rotation MD: 3 for M3, 4 for M4, 0 if the list leaves it out
+   * @param speed TS in m/min or TN in rpm; NaN if the list has neither
+   * @param constantSpeed whether the speed is in rpm
+   * @param feed TF in mm a revolution; NaN if the list leaves it out
+   */
+  record Cutting(int rotation, double speed, boolean constantSpeed, double feed) {}
+
   /** By orientation: where the theoretical tip lies from the nose's centre, in Z and X. */
   private static final int[][] TIPS = {
     {-1, -1}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}
@@ -83,11 +95,22 @@ record LatheTool(
         Wear.NONE,
         Phrase.of("Swarf's default"),
         Insert.turning(towards(1), 0, Inserts.USUAL_TOOL_ANGLE, Inserts.USUAL_POINT_ANGLE, 0)
-            .guessedFrom(Phrase.of("Swarf's default, a sharp outside turning tool")));
+            .guessedFrom(Phrase.of("Swarf's default, a sharp outside turning tool")),
+        ToolRow.NONE);
   }
 
   static Vec2 towards(int orientation) {
     return new Vec2(TIPS[orientation - 1][0], TIPS[orientation - 1][1]);
+  }
+
+  /** A fault names the cell that is wrong. */
+  Cutting cutting() {
+    return row.cutting();
+  }
+
+  /** The tool's description; empty if it has none. */
+  String text() {
+    return row.text("text");
   }
 
   /** From the nose's centre to the theoretical tip. */
