@@ -67,12 +67,14 @@ class CatalogWalkTest {
   }
 
   private static Stream<Parameter> parameters() {
-    return entries().flatMap(entry -> entry.parameters().stream());
+    return Stream.concat(entries(), Catalog.of("teachin").entries().stream())
+        .flatMap(entry -> entry.parameters().stream());
   }
 
   /** The wordings as the catalogs' files have them, without those that DIN/ISO derives. */
   private static Stream<Wording> english() {
-    return Stream.concat(STATION.controls().stream().map(Control::id), Stream.of("itnc530-iso"))
+    return Stream.concat(
+            STATION.controls().stream().map(Control::id), Stream.of("itnc530-iso", "teachin"))
         .flatMap(id -> Catalog.of(id).entries().stream())
         .map(entry -> entry.wording().apply(Tongue.ENGLISH));
   }
