@@ -29,6 +29,16 @@ public interface Language {
     return message;
   }
 
+  /** The block of the user's file that a block was made from; null if the user wrote this one. */
+  default Place source(int block) {
+    return null;
+  }
+
+  /** What a message calls a block that has no number; may be empty. */
+  default String heading(Place place) {
+    return "";
+  }
+
   /** What may follow the beginning of a block. */
   List<Proposal> propose(String blockSoFar);
 }

@@ -5,7 +5,8 @@ import org.swarf.text.Phrase;
 /** A block of a program, by its index. */
 public record Place(Program program, int block) {
   public int line() {
-    return program.line(block);
+    Place source = program.language().source(block);
+    return source == null ? program.line(block) : source.line();
   }
 
   /** A problem with the block as a whole. */
@@ -21,6 +22,10 @@ public record Place(Program program, int block) {
 
   /** A problem with a part of the block. */
   public Problem problem(Flaw flaw) {
+    Place source = program.language().source(block);
+    if (source != null) {
+      return source.problem(flaw.severity(), flaw.code(), flaw.message());
+    }
     String text = program.text(block);
     int line = line();
     int lineStart = 0;
@@ -31,7 +36,10 @@ public record Place(Program program, int block) {
       }
     }
     String number = text.substring(0, program.language().bodyStart(text)).replaceAll("[/\\s]", "");
-    String named = number.isEmpty() || number.length() > 12 ? "" : heading(number);
+    String named =
+        number.isEmpty() || number.length() > 12
+            ? program.language().heading(this)
+            : heading(number);
     return new Problem(
         program.file(),
         line,

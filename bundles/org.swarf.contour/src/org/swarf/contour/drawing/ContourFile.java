@@ -1,23 +1,11 @@
 package org.swarf.contour.drawing;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.resource.ResourceSet;
-import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.swarf.contour.CornerForm;
 import org.swarf.contour.Undercut;
 import org.swarf.contour.solver.Choice;
@@ -25,6 +13,7 @@ import org.swarf.contour.solver.Dimension;
 import org.swarf.contour.solver.Element;
 import org.swarf.contour.solver.Quantity;
 import org.swarf.geometry.Vec2;
+import org.swarf.model.ModelFile;
 import org.swarf.model.TextFile;
 import org.swarf.model.icp.Contour;
 import org.swarf.model.icp.ContourElement;
@@ -33,16 +22,11 @@ import org.swarf.model.icp.IcpFactory;
 import org.swarf.model.icp.IcpPackage;
 import org.swarf.model.icp.Measure;
 import org.swarf.text.Phrase;
-import org.xml.sax.InputSource;
 
 /** Reads and writes a drawing as an EMF file with the extension icp. */
 public final class ContourFile {
   public static final int FORMAT = 1;
-  private static final Pattern HEAD =
-      Pattern.compile("<icp:Contour\\b[^>]*\\sformat=\"(\\d{1,9})\"");
-  private static final Pattern OUTSIDE =
-      Pattern.compile(
-          "<!DOCTYPE|schemaLocation|\\shref=|xmlns:\\w+=\"(?!urn:swarf:contour\"|http://www.omg.org/XMI\")");
+  private static final ModelFile FILE = new ModelFile(IcpPackage.Literals.CONTOUR, FORMAT);
 
   private ContourFile() {}
 
@@ -53,32 +37,15 @@ public final class ContourFile {
       return parse(text);
     } catch (IOException | RuntimeException e) {
       throw new IOException(
-          Phrase.of(
-              "Cannot read the contour {0}: {1}.",
-              path,
-              String.valueOf(e.getMessage())
-                  .replaceAll("^(\\w+\\.)+\\w+Exception\\S*\\s*|\\.$", "")),
-          e);
+          Phrase.of("Cannot read the contour {0}: {1}.", path, e.getMessage()), e);
     }
   }
 
   private static Drawing parse(String text) throws IOException {
-    Matcher head = HEAD.matcher(text);
-    if (!head.find()) {
+    if (!FILE.isIn(text)) {
       throw new IOException(Phrase.of("it is not a contour file of Swarf"));
     }
-    if (Integer.parseInt(head.group(1)) > FORMAT) {
-      throw new IOException(
-          Phrase.of(
-              "it has format {0}, and this Swarf reads up to {1}. Use a newer Swarf",
-              head.group(1), FORMAT));
-    }
-    if (OUTSIDE.matcher(text).find()) {
-      throw new IOException(Phrase.of("it refers to other files, which a contour file must not"));
-    }
-    XMLResource resource = resource();
-    resource.load(new InputSource(new StringReader(text.substring(head.start()))), Map.of());
-    Contour contour = (Contour) resource.getContents().get(0);
+    Contour contour = (Contour) FILE.read(text);
     List<Part> parts = contour.getElements().stream().map(ContourFile::part).toList();
     Drawing drawing =
         new Drawing(
@@ -121,15 +88,6 @@ public final class ContourFile {
             && !quantity.isOfCentre()
             && quantity != Quantity.RADIUS
             && quantity != Quantity.SWEEP;
-  }
-
-  private static XMLResource resource() {
-    ResourceSet set = new ResourceSetImpl();
-    EPackage model = IcpPackage.eINSTANCE;
-    set.getPackageRegistry().put(model.getNsURI(), model);
-    XMLResource resource = new XMIResourceImpl(URI.createURI("contour"));
-    set.getResources().add(resource);
-    return resource;
   }
 
   private static <T extends Enum<T>> T named(Class<T> type, String name) {
@@ -204,22 +162,11 @@ public final class ContourFile {
   /** The file's text. */
   public static String write(Drawing drawing) {
     Contour contour = IcpFactory.eINSTANCE.createContour();
-    contour.setFormat(FORMAT);
     contour.setSurface(drawing.surface().name());
     contour.setDescription(drawing.description());
     contour.setDiameter(stored(drawing.diameter()));
     drawing.parts().forEach(part -> contour.getElements().add(stored(part)));
-    XMLResource resource = resource();
-    resource.getContents().add(contour);
-    StringWriter out = new StringWriter();
-    try {
-      resource.save(
-          out,
-          Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString();
+    return FILE.write(contour);
   }
 
   private static ContourElement stored(Part part) {
