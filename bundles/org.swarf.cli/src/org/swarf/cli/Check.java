@@ -6,38 +6,42 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.swarf.control.Job;
 import org.swarf.model.Problem;
-import org.swarf.model.TextFile;
 import org.swarf.station.Outcome;
+import org.swarf.station.ProgramFile;
 import org.swarf.station.Station;
 
-/** {@code swarf check}: parses and interprets, and prints the problems. */
+/** {@code swarf check}: parses and interprets on all cores, and prints the problems in order. */
 record Check(Station station, Writer out, PrintWriter err) {
+  /**
+   * What is kept of a run until its turn to be printed.
+   *
+   * @param failure why the file could not be read; else null
+   */
+  private record Verdict(
+      Path path, String control, List<Problem> problems, int status, String failure) {}
+
   int run(Request request) throws IOException {
     int status = Main.NO_ERROR;
     JsonArray files = new JsonArray();
-    for (Job job : request.jobs(station)) {
-      Path path = job.path();
-      Outcome outcome;
-      try {
-        outcome =
-            station.run(path, TextFile.read(path).text(), job.options(), move -> {}, () -> false);
-      } catch (IOException e) {
-        err.println("swarf: " + e.getMessage());
-        status = Main.BAD_USAGE;
-        continue;
-      }
-      status = Math.max(status, Reports.status(outcome));
-      if (request.json()) {
-        JsonObject file = new JsonObject();
-        file.addProperty("path", path.toString());
-        file.addProperty("control", outcome.control().id());
-        file.add("problems", Reports.json(outcome.problems()));
-        files.add(file);
-      } else {
-        for (Problem problem : outcome.problems()) {
-          out.write(Reports.line(path, problem) + "\n");
+    try (InOrder<Job, Verdict> verdicts = new InOrder<>(request.jobs(station), this::check)) {
+      while (verdicts.hasNext()) {
+        Verdict verdict = verdicts.next();
+        status = Math.max(status, verdict.status());
+        if (verdict.failure() != null) {
+          err.println("swarf: " + verdict.failure());
+        } else if (request.json()) {
+          JsonObject file = new JsonObject();
+          file.addProperty("path", verdict.path().toString());
+          file.addProperty("control", verdict.control());
+          file.add("problems", Reports.json(verdict.problems()));
+          files.add(file);
+        } else {
+          for (Problem problem : verdict.problems()) {
+            out.write(Reports.line(verdict.path(), problem) + "\n");
+          }
         }
       }
     }
@@ -47,5 +51,16 @@ record Check(Station station, Writer out, PrintWriter err) {
       out.write(Reports.text(json));
     }
     return status;
+  }
+
+  private Verdict check(Job job) {
+    try {
+      Outcome outcome =
+          new ProgramFile(station, job.path(), job.options()).runUntimed(move -> {}, () -> false);
+      return new Verdict(
+          job.path(), outcome.control().id(), outcome.problems(), Reports.status(outcome), null);
+    } catch (IOException e) {
+      return new Verdict(job.path(), "", List.of(), Main.BAD_USAGE, String.valueOf(e.getMessage()));
+    }
   }
 }

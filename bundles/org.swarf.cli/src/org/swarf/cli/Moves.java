@@ -2,21 +2,21 @@ package org.swarf.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.swarf.control.Control;
 import org.swarf.engine.Move;
 import org.swarf.engine.MoveKind;
 import org.swarf.engine.Turn;
-import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
-import org.swarf.model.TextFile;
 import org.swarf.station.Outcome;
+import org.swarf.station.ProgramFile;
 import org.swarf.station.Station;
 
 /** {@code swarf moves}: prints a row of CSV for each move, as it is made. */
@@ -24,10 +24,13 @@ final class Moves {
   private static final String HEADER =
       "file,line,kind,x,y,z,a,b,c,cx,cy,cz,nx,ny,nz,sweep,feed,tool,seconds\n";
 
+  private static final List<String> KINDS =
+      Stream.of(MoveKind.values()).map(kind -> "," + kind.name().toLowerCase(Locale.ROOT)).toList();
+
   private final Station station;
   private final Writer out;
   private final PrintWriter err;
-  private final StringBuilder rows = new StringBuilder(HEADER);
+  private final Rows rows;
   private final Map<String, String> quoted = new HashMap<>();
   private double xFactor;
 
@@ -35,57 +38,47 @@ final class Moves {
     this.station = station;
     this.out = out;
     this.err = err;
+    rows = new Rows(out);
   }
 
   int run(Request request) throws UsageException, IOException {
     Path path = request.onlyFile();
-    String text = TextFile.read(path).text();
-    xFactor =
-        station.controlFor(path, text, request.options()).family() == Control.Family.LATHE ? 2 : 1;
-    Outcome outcome = station.run(path, text, request.options(), this::print, () -> false);
-    out.append(rows).flush();
+    ProgramFile file = new ProgramFile(station, path, request.options());
+    xFactor = file.control().family() == Control.Family.LATHE ? 2 : 1;
+    rows.add(HEADER);
+    Outcome outcome = file.runUntimed(this::print, () -> false);
+    rows.flush();
+    out.flush();
     outcome.problems().forEach(problem -> err.println(Reports.line(path, problem)));
     return Reports.status(outcome);
   }
 
   private void print(Move move) {
-    rows.append(quote(move.origin().file()))
-        .append(',')
-        .append(move.origin().line())
-        .append(',')
-        .append(move.kind().name().toLowerCase(Locale.ROOT));
+    rows.add(quote(move.origin().file()));
+    rows.add(',');
+    rows.add(move.origin().line());
+    rows.add(KINDS.get(move.kind().ordinal()));
     cells(move.to(), xFactor);
     cells(move.setup().rotary(), 1);
     Turn turn = move.turn();
-    cells(turn == null ? Vec3.UNKNOWN : turn.centre(), xFactor);
-    cells(turn == null ? Vec3.UNKNOWN : turn.normal(), 1);
-    cell(turn == null ? Double.NaN : Math.toDegrees(turn.sweep()));
-    cell(station.engine().meanFeed(move));
-    rows.append(',').append(quote(move.setup().tool()));
-    cell(move.kind() == MoveKind.DWELL ? move.dwell() : Double.NaN);
-    rows.append('\n');
-    if (rows.length() > 1 << 15) {
-      try {
-        out.append(rows);
-        rows.setLength(0);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    if (turn == null) {
+      rows.add(",,,,,,,");
+    } else {
+      cells(turn.centre(), xFactor);
+      cells(turn.normal(), 1);
+      rows.cell(Math.toDegrees(turn.sweep()));
     }
+    rows.cell(station.engine().meanFeed(move));
+    rows.add(',');
+    rows.add(quote(move.setup().tool()));
+    rows.cell(move.kind() == MoveKind.DWELL ? move.dwell() : Double.NaN);
+    rows.add('\n');
   }
 
   private void cells(Vec3 point, double factor) {
-    cell(point.x() * factor);
-    cell(point.y());
-    cell(point.z());
-  }
-
-  /** A value that is unknown, or the feed of a rapid, leaves its cell empty. */
-  private void cell(double value) {
-    rows.append(',');
-    if (Double.isFinite(value)) {
-      Decimals.append(rows, value);
-    }
+    rows.cell(point.x() * factor);
+    rows.cell(point.y());
+    rows.cell(point.z());
   }
 
   private String quote(String text) {

@@ -22,9 +22,9 @@ import org.swarf.engine.Toolpath;
 import org.swarf.engine.Totals;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
-import org.swarf.model.TextFile;
 import org.swarf.station.FixtureFile;
 import org.swarf.station.Outcome;
+import org.swarf.station.ProgramFile;
 import org.swarf.station.Simulation;
 import org.swarf.station.Station;
 import org.swarf.stock.Mesh;
@@ -126,8 +126,7 @@ record Simulate(Station station, Writer out, PrintWriter err) {
       throws UsageException, IOException {
     Path path = job.path();
     Toolpath toolpath = new Toolpath();
-    Outcome run =
-        station.run(path, TextFile.read(path).text(), job.options(), toolpath, () -> false);
+    Outcome run = new ProgramFile(station, path, job.options()).run(toolpath, () -> false);
     Control.Family family = run.control().family();
     if (earlier != null && earlier.outcome().control().family() != family) {
       throw new UsageException(

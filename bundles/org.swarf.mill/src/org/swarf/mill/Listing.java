@@ -26,10 +26,15 @@ import org.swarf.text.Phrase;
 
 /** A program that was checked as a whole: its frame, its unit and its labels. */
 final class Listing {
+  /** How many blocks are remembered by their place, which makes a loop quick. A power of two. */
+  private static final int REMEMBERED = 1 << 16;
+
+  private record Remembered(int block, ParsedBlock parsed) {}
+
   final Program program;
   final Path path;
   private final Run run;
-  private final ParsedBlock[] parsed;
+  private final Remembered[] remembered;
   private final Map<String, Integer> labels = new HashMap<>();
   private final Map<Place, String> targets = new LinkedHashMap<>();
   private ProgramStart start;
@@ -41,7 +46,7 @@ final class Listing {
     this.path = path;
     this.run = run;
     run.survey(program, this::read);
-    parsed = new ParsedBlock[program.size()];
+    remembered = new Remembered[Math.min(program.size(), REMEMBERED)];
     if (start == null) {
       run.error(
           new Place(program, 0),
@@ -169,9 +174,10 @@ final class Listing {
   }
 
   ParsedBlock parsed(int block) {
-    if (parsed[block] == null) {
-      parsed[block] = program.parse(block);
+    int slot = block & REMEMBERED - 1;
+    if (remembered[slot] == null || remembered[slot].block() != block) {
+      remembered[slot] = new Remembered(block, program.parse(block));
     }
-    return parsed[block];
+    return remembered[slot].parsed();
   }
 }

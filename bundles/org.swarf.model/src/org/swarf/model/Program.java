@@ -1,19 +1,19 @@
 package org.swarf.model;
 
-import java.util.Arrays;
-
 /**
  * A program as a sequence of blocks. Only the blocks' bounds are stored; a block is parsed when it
  * is asked for, and the language remembers the result. Empty lines are no blocks.
  */
 public final class Program {
   private final String file;
-  private final String text;
   private final Language language;
-  private int[] starts = new int[64];
-  private int[] ends = new int[64];
-  private int[] lines = new int[64];
-  private int size;
+  private final int size;
+
+  /** Null if the whole text is in memory. */
+  private final Pages pages;
+
+  /** The page that was used last. Pages do not change, so threads may share this without a lock. */
+  private Page recent;
 
   /**
    * Finds the blocks of a text.
@@ -22,20 +22,19 @@ public final class Program {
    */
   public Program(String file, String text, Language language) {
     this.file = file;
-    this.text = text;
     this.language = language;
-    int line = 1;
-    int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      char character = i < text.length() ? text.charAt(i) : '\n';
-      if (character == '\n' || character == '\r') {
-        addLine(start, i, line++);
-        if (character == '\r' && text.startsWith("\n", i + 1)) {
-          i++;
-        }
-        start = i + 1;
-      }
-    }
+    pages = null;
+    recent = Page.of(text, Page.Start.FIRST, language);
+    size = recent.size();
+  }
+
+  /** A main program that stays in its file. */
+  Program(Pages pages, Language language) {
+    this.pages = pages;
+    this.language = language;
+    file = "";
+    size = pages.blocks();
+    recent = pages.at(Page.Start::block, 0);
   }
 
   /** Whether the character at an index is the last of a line end. */
@@ -49,26 +48,13 @@ public final class Program {
     return character <= ' ' || character == '\u00a0' || character == '\ufeff';
   }
 
-  private void addLine(int start, int end, int line) {
-    int first = start;
-    while (first < end && isBlank(text.charAt(first))) {
-      first++;
+  private Page pageOf(int block) {
+    Page page = recent;
+    if (pages != null && !page.holds(block)) {
+      page = pages.at(Page.Start::block, block);
+      recent = page;
     }
-    if (first == end) {
-      return;
-    }
-    if (size > 0 && language.continues(text, starts[size - 1], ends[size - 1], first, end)) {
-      ends[size - 1] = end;
-      return;
-    }
-    if (size == starts.length) {
-      starts = Arrays.copyOf(starts, size + size / 2);
-      ends = Arrays.copyOf(ends, starts.length);
-      lines = Arrays.copyOf(lines, starts.length);
-    }
-    starts[size] = start;
-    ends[size] = end;
-    lines[size++] = line;
+    return page;
   }
 
   public String file() {
@@ -85,34 +71,37 @@ public final class Program {
 
   /** The line on which a block begins, from 1. */
   public int line(int block) {
-    return block < size ? lines[block] : 1;
+    Page page = pageOf(block);
+    return block < size ? page.lines()[block - page.start().block()] : 1;
   }
 
   /** Where a block begins in the program's text. */
   public int offset(int block) {
-    return starts[block];
+    Page page = pageOf(block);
+    return page.start().offset() + page.starts()[block - page.start().block()];
   }
 
   /** Where a block ends in the program's text, before its line end. */
   public int end(int block) {
-    return ends[block];
+    Page page = pageOf(block);
+    return page.start().offset() + page.ends()[block - page.start().block()];
   }
 
   /** A block's text; empty for the one place that an empty program has. */
   public String text(int block) {
-    return block < size ? text.substring(starts[block], ends[block]) : "";
+    Page page = pageOf(block);
+    int own = block - page.start().block();
+    return block < size ? page.text().substring(page.starts()[own], page.ends()[own]) : "";
   }
 
   /** The last block that begins on or before a line, or -1. */
   public int blockAtLine(int line) {
-    int found = Arrays.binarySearch(lines, 0, size, line);
-    return found >= 0 ? found : -found - 2;
+    return (pages == null ? recent : pages.at(Page.Start::line, line - 1)).blockAtLine(line);
   }
 
   /** The last block that begins at or before an offset, or -1. */
   public int blockAtOffset(int offset) {
-    int found = Arrays.binarySearch(starts, 0, size, offset);
-    return found >= 0 ? found : -found - 2;
+    return (pages == null ? recent : pages.at(Page.Start::offset, offset)).blockAtOffset(offset);
   }
 
   public ParsedBlock parse(int block) {
@@ -121,6 +110,8 @@ public final class Program {
 
   /** See {@link Language#scan}. */
   public boolean scan(int block, PlainMove into) {
-    return language.scan(text, starts[block], ends[block], into);
+    Page page = pageOf(block);
+    int own = block - page.start().block();
+    return language.scan(page.text(), page.starts()[own], page.ends()[own], into);
   }
 }

@@ -135,14 +135,32 @@ public final class Station {
       BooleanSupplier cancelled)
       throws IOException {
     Control control = controlFor(path, text, options);
+    Input input = new Input(path, text, control, new Program("", text, control.language()));
+    return run(input, options, sink, true, watch, cancelled);
+  }
+
+  /** A program that is ready to run, with its text or at least the beginning of that. */
+  record Input(Path path, String head, Control control, Program program) {}
+
+  /** Unless the run is timed, its totals are those of no moves. */
+  Outcome run(
+      Input input,
+      Options options,
+      MoveSink sink,
+      boolean timed,
+      Watch watch,
+      BooleanSupplier cancelled)
+      throws IOException {
+    Path path = input.path();
+    Control control = input.control();
     Machine machine =
         options.machine() == null
             ? control.builtInMachine()
             : MachineFile.read(options.machine(), control);
     MotionEngine.Meter meter = machine.meter(engine);
-    Optional<Fault> refusal = refusal(path, text, options, control);
-    Program program = new Program("", text, control.language());
-    Run run = new Run(program, path, options, machine, meter.and(sink), cancelled);
+    Optional<Fault> refusal = refusal(path, input.head(), options, control);
+    Program program = input.program();
+    Run run = new Run(program, path, options, machine, timed ? meter.and(sink) : sink, cancelled);
     if (refusal.isPresent()) {
       run.stop(refusal.get(), new Place(program, 0));
     } else {

@@ -95,15 +95,19 @@ public final class Grammar {
     assistParser = Suppliers.memoize(() -> injector.get().getInstance(generated.assistParser()));
   }
 
-  /** Binds only what the parsers need: Xtext's whole runtime module takes long to start. */
-  private Injector inject(Generated generated, ITokenDefProvider definitions) {
-    // Xtext registers only packages that it generated itself, and only inside an IDE its own.
+  // Xtext registers only packages that it generated itself, and only inside an IDE its own. EMF's
+  // classes initialise each other in circles, so this is done before several threads parse.
+  static {
     ProgramPackage.eINSTANCE.eClass();
-    Logger.getLogger("org.eclipse.xtext").setLevel(Level.OFF);
     XtextPackage.eINSTANCE.eClass();
     Resource.Factory.Registry.INSTANCE
         .getExtensionToFactoryMap()
         .putIfAbsent("xtextbin", new BinaryGrammarResourceFactoryImpl());
+  }
+
+  /** Binds only what the parsers need: Xtext's whole runtime module takes long to start. */
+  private Injector inject(Generated generated, ITokenDefProvider definitions) {
+    Logger.getLogger("org.eclipse.xtext").setLevel(Level.OFF);
     return Guice.createInjector(
         this::bind,
         binder -> {
