@@ -32,6 +32,7 @@
     <command id="org.swarf.ui.newLathe" name="%newTurningProgram" defaultHandler="org.swarf.ui.app.FileCommands"/>
     <command id="org.swarf.ui.open" name="%open" defaultHandler="org.swarf.ui.app.FileCommands"/>
     <command id="org.swarf.ui.openFolder" name="%openFolder" defaultHandler="org.swarf.ui.app.FileCommands"/>
+    <command id="org.swarf.ui.versions" name="%earlierVersions" defaultHandler="org.swarf.ui.guard.VersionsCommand"/>
     <command id="org.swarf.ui.theme" name="%switchLightAndDark" defaultHandler="org.swarf.ui.app.FileCommands"/>
     <command id="org.swarf.ui.english" name="English" defaultHandler="org.swarf.ui.app.FileCommands"/>
     <command id="org.swarf.ui.german" name="Deutsch" defaultHandler="org.swarf.ui.app.FileCommands"/>
@@ -59,6 +60,7 @@
         <command commandId="org.eclipse.ui.file.save" label="%save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="%saveAsDialog" mnemonic="A" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAll" label="%saveAll" mnemonic="l" icon="icons/save.svg"/>
+        <command commandId="org.swarf.ui.versions" label="%earlierVersionsDialog" mnemonic="V"/>
         <command commandId="org.eclipse.ui.file.close" label="%close" mnemonic="C"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="%quit" mnemonic="Q"/>

@@ -4,14 +4,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,7 +56,7 @@ public final class TextFile {
       }
       return decode(Files.readAllBytes(path));
     } catch (IOException e) {
-      throw new IOException(Phrase.of("Cannot read {0}: {1}.", path, reason(e)), e);
+      throw new IOException(Phrase.of("Cannot read {0}: {1}.", path, AtomicFile.reason(e)), e);
     }
   }
 
@@ -152,49 +146,13 @@ public final class TextFile {
 
   /** Saves an edited text. The file is replaced in one step, so a failure leaves it as it was. */
   public TextFile write(Path path, String edited) throws IOException {
+    byte[] bytes;
     try {
-      byte[] bytes = encode(edited);
-      replace(Files.exists(path) ? path.toRealPath() : path.toAbsolutePath(), bytes);
-      return new TextFile(charset, new String(bytes, charset));
+      bytes = encode(edited);
     } catch (IOException e) {
-      throw new IOException(Phrase.of("Cannot save {0}: {1}.", path, reason(e)), e);
+      throw new IOException(Phrase.of("Cannot save {0}: {1}.", path, e.getMessage()), e);
     }
-  }
-
-  private static void replace(Path target, byte[] bytes) throws IOException {
-    if (Files.exists(target) && !Files.isWritable(target)) {
-      throw new IOException(Phrase.of("it is read-only"));
-    }
-    Path draft =
-        target.resolveSibling(
-            "." + target.getFileName() + "." + Long.toHexString(System.nanoTime()));
-    try {
-      Files.write(
-          draft,
-          bytes,
-          StandardOpenOption.CREATE_NEW,
-          StandardOpenOption.WRITE,
-          StandardOpenOption.SYNC);
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-      }
-      Files.move(
-          draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return Phrase.of("there is no such file or folder");
-    }
-    if (e instanceof AccessDeniedException) {
-      return Phrase.of("permission is denied");
-    }
-    return e instanceof FileSystemException failure && failure.getReason() != null
-        ? failure.getReason()
-        : e.getMessage();
+    AtomicFile.write(path, out -> out.write(bytes));
+    return new TextFile(charset, new String(bytes, charset));
   }
 }

@@ -32,7 +32,11 @@ public final class ContourFile {
 
   /** The exception's message names the file and the cause. */
   public static Drawing read(Path path) throws IOException {
-    String text = TextFile.read(path).text();
+    return read(path, TextFile.read(path).text());
+  }
+
+  /** As {@link #read(Path)}, of a text that has been read. */
+  public static Drawing read(Path path, String text) throws IOException {
     try {
       return parse(text);
     } catch (IOException | RuntimeException e) {

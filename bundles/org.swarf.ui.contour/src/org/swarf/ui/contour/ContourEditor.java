@@ -32,15 +32,18 @@ import org.swarf.ui.app.Perspectives;
 import org.swarf.ui.contour.sheet.Mark;
 import org.swarf.ui.contour.sheet.Sheet;
 import org.swarf.ui.contour.sheet.SheetViewer;
+import org.swarf.ui.guard.FileGuard;
 
 /**
  * The ICP editor: a palette and a canvas on a contour. A DXF file comes in through the import
  * dialog.
  */
-public final class ContourEditor extends EditorPart implements Perspectives.Owner {
+public final class ContourEditor extends EditorPart
+    implements Perspectives.Owner, FileGuard.Content {
   static final String ID = "org.swarf.ui.contour.editor";
 
   private final EditDomain domain = new EditDomain();
+  private final FileGuard guard = new FileGuard(this, this);
   private OpenContour contour;
   private Store store;
   private SheetViewer viewer;
@@ -62,21 +65,43 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
       closeThen(() -> DxfDialog.importFile(page, file.path()));
       return;
     }
-    IEditorInput input = getEditorInput();
-    store =
-        input instanceof ContourInput given
-            ? given.store()
-            : new Store.InFile(((FileInput) input).path());
     try {
-      Drawing drawing =
-          input instanceof ContourInput given
-              ? given.drawing()
-              : ContourFile.read(((FileInput) input).path());
+      Drawing drawing = read(getEditorInput());
       Work.get(Phrase.of("Solving the contour"), () -> Outline.of(drawing))
-          .ifPresentOrElse(outline -> edit(parent, outline), () -> closeThen(() -> {}));
+          .ifPresentOrElse(
+              outline -> edit(guard.frame(parent), outline), () -> closeThen(() -> {}));
     } catch (IOException e) {
       closeThen(() -> Opener.complain(page, e.getMessage()));
     }
+  }
+
+  private Drawing read(IEditorInput input) throws IOException {
+    if (input instanceof ContourInput given) {
+      store = given.store();
+      guard.untitled(given.getName() + ".icp");
+      return given.drawing();
+    }
+    Path path = ((FileInput) input).path();
+    return ContourFile.read(path, guard.read(path));
+  }
+
+  @Override
+  public String text() {
+    return ContourFile.write(contour.drawing());
+  }
+
+  @Override
+  public void show(String text) throws IOException {
+    Drawing other = ContourFile.read(Path.of(getPartName()), text);
+    contour.edit(Phrase.of("Load another version"), drawing -> other);
+    if (!contour.drawing().equals(other)) {
+      throw new IOException(Phrase.of("The contour was not solved."));
+    }
+  }
+
+  @Override
+  public void markSaved() {
+    domain.getCommandStack().markSaveLocation();
   }
 
   private void closeThen(Runnable next) {
@@ -225,7 +250,11 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
   @Override
   public boolean isDirty() {
     return domain.getCommandStack().isDirty()
-        || contour != null && (contour.isTyping() || store == null && contour.drawing().size() > 1);
+        || contour != null && (contour.isTyping() || isNew() && contour.drawing().size() > 1);
+  }
+
+  private boolean isNew() {
+    return store == null && guard.file().isEmpty();
   }
 
   @Override
@@ -235,7 +264,7 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
 
   @Override
   public void doSave(IProgressMonitor monitor) {
-    if (!(store == null ? saveAs() : save(store)) && monitor != null) {
+    if (!(isNew() ? saveAs() : save()) && monitor != null) {
       monitor.setCanceled(true);
     }
   }
@@ -249,24 +278,29 @@ public final class ContourEditor extends EditorPart implements Perspectives.Owne
     Optional<Path> path =
         ContourCommands.askForFile(
             getSite().getPage(), Phrase.of("Save the contour"), getPartName(), "icp");
-    if (path.isEmpty() || !save(new Store.InFile(path.get()))) {
+    form().ifPresent(DimensionsView::commit);
+    if (path.isEmpty() || !guard.saveAs(path.get())) {
       return false;
     }
+    store = null;
     setInputWithNotify(new FileInput(path.get()));
+    setPartName(getEditorInput().getName());
+    firePropertyChange(PROP_DIRTY);
     return true;
   }
 
-  private boolean save(Store target) {
+  private boolean save() {
     form().ifPresent(DimensionsView::commit);
+    if (store == null) {
+      return guard.save();
+    }
     try {
-      target.save(contour.drawing());
+      store.save(contour.drawing());
     } catch (IOException | GeometryException e) {
       Opener.complain(getSite().getPage(), e.getMessage());
       return false;
     }
-    store = target;
-    setPartName(store.name());
-    domain.getCommandStack().markSaveLocation();
+    markSaved();
     return true;
   }
 

@@ -1,49 +1,20 @@
 package org.swarf.ui.contour;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.swarf.contour.drawing.ContourFile;
 import org.swarf.contour.drawing.Drawing;
 import org.swarf.control.ContourBlocks;
 import org.swarf.geometry.GeometryException;
-import org.swarf.model.TextFile;
 import org.swarf.station.Rewrite;
 import org.swarf.text.Phrase;
 import org.swarf.ui.OpenProgram;
 
-/** Where an edited contour is saved. */
+/** Where an edited contour is saved, if not in a file of its own. */
 interface Store {
   String name();
 
   /** The exception says why it cannot; nothing has been changed then. */
   void save(Drawing drawing) throws IOException, GeometryException;
-
-  /** A contour file. It is not written over if another program has changed it. */
-  final class InFile implements Store {
-    private final Path path;
-    private long stamp;
-
-    InFile(Path path) {
-      this.path = path;
-      stamp = path.toFile().lastModified();
-    }
-
-    @Override
-    public String name() {
-      return String.valueOf(path.getFileName());
-    }
-
-    @Override
-    public void save(Drawing drawing) throws IOException {
-      if (Files.exists(path) && path.toFile().lastModified() != stamp) {
-        throw new IOException(Phrase.of("{0} was changed by another program. Use Save As.", path));
-      }
-      TextFile.create(path, ContourFile.write(drawing));
-      stamp = path.toFile().lastModified();
-    }
-  }
 
   /** The blocks of a program that is open in its editor. */
   final class InProgram implements Store {

@@ -1,55 +1,55 @@
 package org.swarf.ui.editor;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.operation.IRunnableContext;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
-import org.swarf.model.TextFile;
-import org.swarf.text.Phrase;
 import org.swarf.ui.FileInput;
+import org.swarf.ui.guard.FileGuard;
 
-/** Loads and saves an editor's file, keeping its encoding and line ends. */
-final class FileDocuments extends AbstractDocumentProvider {
+/**
+ * The document of one editor. Its {@link FileGuard} loads, watches and saves the file, so to the
+ * platform the file always seems present and unchanged.
+ */
+final class FileDocuments extends AbstractDocumentProvider implements FileGuard.Content {
   private static final int READ_FAILED = 1;
 
-  private TextFile file = TextFile.decode(new byte[0]);
-  private final Map<Object, Long> stamps = new HashMap<>();
+  private final IEditorPart editor;
+  private final FileGuard guard;
 
-  private static Path path(Object input) {
-    return ((FileInput) input).path();
+  FileDocuments(IEditorPart editor) {
+    this.editor = editor;
+    guard = new FileGuard(editor, this);
+  }
+
+  FileGuard guard() {
+    return guard;
+  }
+
+  private Document document() {
+    return (Document) getDocument(editor.getEditorInput());
   }
 
   @Override
   protected IDocument createDocument(Object input) throws CoreException {
-    Document document = new Document(read(input));
-    document.setInitialLineDelimiter("\n");
-    return document;
-  }
-
-  private String read(Object input) throws CoreException {
     try {
-      stamps.put(input, getModificationStamp(input));
-      file = TextFile.read(path(input));
-      return file.text();
+      Document document = new Document(guard.read(((FileInput) input).path()));
+      document.setInitialLineDelimiter("\n");
+      return document;
     } catch (IOException e) {
-      throw failure(e.getMessage());
+      throw new CoreException(
+          new Status(IStatus.ERROR, FileDocuments.class, READ_FAILED, e.getMessage(), null));
     }
-  }
-
-  private static CoreException failure(String message) {
-    return new CoreException(
-        new Status(IStatus.ERROR, FileDocuments.class, READ_FAILED, message, null));
   }
 
   @Override
@@ -61,64 +61,67 @@ final class FileDocuments extends AbstractDocumentProvider {
   protected void doSaveDocument(
       IProgressMonitor monitor, Object input, IDocument document, boolean overwrite)
       throws CoreException {
-    if (!overwrite && !isSynchronized(input)) {
-      throw failure(Phrase.of("{0} was changed by another program.", path(input)));
-    }
-    try {
-      file = file.write(path(input), document.get());
-      stamps.put(input, getModificationStamp(input));
-    } catch (IOException e) {
-      throw failure(e.getMessage());
+    if (!guard.saveAs(((FileInput) input).path())) {
+      throw new CoreException(Status.CANCEL_STATUS);
     }
   }
 
   @Override
-  protected void doSynchronize(Object input, IProgressMonitor monitor) throws CoreException {
-    String text = read(input);
-    fireElementContentAboutToBeReplaced(input);
-    ElementInfo info = getElementInfo(input);
-    info.fDocument.removeDocumentListener(info);
-    info.fDocument.set(text);
-    markSaved(input, info);
-    fireElementContentReplaced(input);
+  public String text() {
+    return document().get();
+  }
+
+  @Override
+  public long revision() {
+    return document().getModificationStamp();
+  }
+
+  /** Replaces only what differs, so that the cursor and the breakpoints around it stay. */
+  @Override
+  public void show(String text) {
+    String old = text();
+    int shorter = Math.min(old.length(), text.length());
+    int head = 0;
+    while (head < shorter && old.charAt(head) == text.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < shorter - head
+        && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+      tail++;
+    }
+    // The text widget cannot take an edit that begins or ends inside a CR LF.
+    head -= head > 0 && old.charAt(head - 1) == '\r' ? 1 : 0;
+    tail -= tail > 0 && old.charAt(old.length() - tail) == '\n' ? 1 : 0;
+    IRewriteTarget undo = editor.getAdapter(IRewriteTarget.class);
+    undo.beginCompoundChange();
+    try {
+      document()
+          .replace(head, old.length() - head - tail, text.substring(head, text.length() - tail));
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    } finally {
+      undo.endCompoundChange();
+    }
   }
 
   /** After an undo, or a dialog that was given up, there may be nothing left to save. */
   void compareWithSaved(Object input) {
     ElementInfo info = getElementInfo(input);
     if (info.fCanBeSaved
-        && info.fDocument.getLength() == file.text().length()
-        && info.fDocument.get().equals(file.text())
-        && !isDeleted(input)
-        && isSynchronized(input)) {
-      markSaved(input, info);
+        && info.fDocument.getLength() == guard.savedText().length()
+        && info.fDocument.get().equals(guard.savedText())) {
+      markSaved();
     }
   }
 
-  private void markSaved(Object input, ElementInfo info) {
+  @Override
+  public void markSaved() {
+    Object input = editor.getEditorInput();
+    ElementInfo info = getElementInfo(input);
     info.fCanBeSaved = false;
     addUnchangedElementListeners(input, info);
     fireElementDirtyStateChanged(input, false);
-  }
-
-  @Override
-  public long getModificationStamp(Object input) {
-    return path(input).toFile().lastModified();
-  }
-
-  @Override
-  public long getSynchronizationStamp(Object input) {
-    return stamps.getOrDefault(input, 0L);
-  }
-
-  @Override
-  public boolean isSynchronized(Object input) {
-    return isDeleted(input) || getModificationStamp(input) == getSynchronizationStamp(input);
-  }
-
-  @Override
-  public boolean isDeleted(Object input) {
-    return !Files.exists(path(input));
   }
 
   @Override

@@ -48,7 +48,6 @@ import org.swarf.ui.FileInput;
 import org.swarf.ui.Icons;
 import org.swarf.ui.Ink;
 import org.swarf.ui.OpenProgram;
-import org.swarf.ui.Opener;
 import org.swarf.ui.Theme;
 import org.swarf.ui.Workstation;
 
@@ -67,6 +66,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
           program.changed();
         }
       };
+  private final FileDocuments documents = new FileDocuments(this);
   private final Marks marks = new Marks();
   private volatile Draft draft;
   private Folding folding;
@@ -75,7 +75,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
   private LineNumberRulerColumn lineNumbers;
 
   public ProgramEditor() {
-    setDocumentProvider(new FileDocuments());
+    setDocumentProvider(documents);
     PreferenceStore preferences = new PreferenceStore();
     preferences.setValue(PREFERENCE_TEXT_DRAG_AND_DROP_ENABLED, true);
     setPreferenceStore(preferences);
@@ -116,7 +116,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
         problems,
         document(),
         (AnnotationModel) getDocumentProvider().getAnnotationModel(getEditorInput()));
-    ((FileDocuments) getDocumentProvider()).compareWithSaved(getEditorInput());
+    documents.compareWithSaved(getEditorInput());
     setTitleImage(Icons.get(program.control().family().name().toLowerCase(Locale.ROOT)));
     if (getSourceViewer() != null) {
       getSourceViewer().getTextWidget().redraw();
@@ -173,7 +173,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
 
   @Override
   public void createPartControl(Composite parent) {
-    super.createPartControl(parent);
+    super.createPartControl(documents.guard().frame(parent));
     ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
     folding = new Folding(viewer, marks);
     StyledText text = viewer.getTextWidget();
@@ -287,16 +287,16 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
   }
 
   private boolean saveAs(FileInput target) {
-    try {
-      getDocumentProvider().saveDocument(null, target, document(), true);
-      if (!target.equals(getEditorInput())) {
-        setInputWithNotify(target);
-      }
-      return true;
-    } catch (CoreException e) {
-      Opener.complain(getSite().getPage(), e.getMessage());
-      return false;
+    boolean saved = documents.guard().saveAs(target.path());
+    if (saved && !target.equals(getEditorInput())) {
+      setInputWithNotify(target);
     }
+    return saved;
+  }
+
+  @Override
+  protected void performSave(boolean overwrite, IProgressMonitor monitor) {
+    documents.guard().save(monitor);
   }
 
   @Override

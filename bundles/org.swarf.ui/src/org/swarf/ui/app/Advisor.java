@@ -2,10 +2,12 @@ package org.swarf.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -14,12 +16,16 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.swarf.ui.Icons;
 import org.swarf.ui.Opener;
 import org.swarf.ui.Theme;
+import org.swarf.ui.guard.Recovery;
 
 /** Sets up the workbench and its one window. */
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> paths;
+  private final Consumer<Consumer<List<Path>>> laterStarts;
 
-  Advisor(List<Path> paths) {
+  /** Once the window is up, it tells the later starts where their files go. */
+  Advisor(List<Path> paths, Consumer<Consumer<List<Path>>> laterStarts) {
+    this.laterStarts = laterStarts;
     this.paths = paths;
   }
 
@@ -58,8 +64,25 @@ final class Advisor extends WorkbenchAdvisor {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     page.addPartListener(new Perspectives());
     paths.forEach(path -> Opener.open(page, path));
+    Recovery.reopen(page);
     if (page.getEditorReferences().length == 0) {
       StartPage.open(page);
+    }
+    Display display = Display.getCurrent();
+    laterStarts.accept(
+        files -> {
+          if (!display.isDisposed()) {
+            display.asyncExec(() -> receive(page, files));
+          }
+        });
+  }
+
+  private static void receive(IWorkbenchPage page, List<Path> files) {
+    Shell shell = page.getWorkbenchWindow().getShell();
+    if (shell != null && !shell.isDisposed()) {
+      shell.setMinimized(false);
+      shell.forceActive();
+      files.forEach(path -> Opener.open(page, path));
     }
   }
 }
