@@ -38,6 +38,8 @@
     <module>org.swarf.dialog</module>
     <module>org.swarf.ui.help</module>
     <module>org.swarf.ui.dialog</module>
+    <module>org.swarf.classroom</module>
+    <module>org.swarf.ui.classroom</module>
     <module>org.swarf.ui.de.jface</module>
     <module>org.swarf.ui.de.workbench</module>
     <module>org.swarf.ui.de.tabs</module>

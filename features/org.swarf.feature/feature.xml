@@ -12,6 +12,8 @@
   <plugin id="org.swarf.dialog" version="0.0.0"/>
   <plugin id="org.swarf.ui.help" version="0.0.0"/>
   <plugin id="org.swarf.ui.dialog" version="0.0.0"/>
+  <plugin id="org.swarf.classroom" version="0.0.0"/>
+  <plugin id="org.swarf.ui.classroom" version="0.0.0"/>
   <plugin id="org.swarf.ui.editor" version="0.0.0"/>
   <plugin id="org.swarf.ui.graphics" version="0.0.0"/>
   <plugin id="org.swarf.ui.simulation" version="0.0.0"/>

@@ -43,6 +43,12 @@ public final class DrivenStock implements Stock {
     return turned;
   }
 
+  /** The part as dexels, with all that was turned and milled. It is not to be cut. */
+  public MilledStock dexels() {
+    catchUp();
+    return milled;
+  }
+
   /** The distance between the dexels, in millimetres. */
   public double cell() {
     return cell;

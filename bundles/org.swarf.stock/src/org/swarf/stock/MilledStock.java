@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.swarf.geometry.Box;
+import org.swarf.geometry.Vec3;
 
 /** A block as dexels in three directions: exact along each ray, and sampled by cells across. */
 public final class MilledStock implements Stock {
@@ -169,6 +171,27 @@ public final class MilledStock implements Stock {
       }
     }
     return cells * Math.pow(grid.cell, 3);
+  }
+
+  /** Gives the ends of every ray, a ray at a time and in rising order along it. */
+  public void crossings(Consumer<Crossing> sink) {
+    for (int along = 0; along < 3; along++) {
+      int columns = grid.size[Grid.columnAxis(along)];
+      for (int ray = 0; ray < rays[along].length; ray++) {
+        int[] ends = rays[along][ray];
+        for (int at = 0; at < ends.length; at += Dexel.END) {
+          Vec3 point =
+              Vec3.ZERO
+                  .with(along, Dexel.place(ends, at))
+                  .with(Grid.rowAxis(along), ray / columns * grid.cell)
+                  .with(Grid.columnAxis(along), ray % columns * grid.cell);
+          Vec3 normal =
+              new Vec3(
+                  Dexel.normal(ends, at, 0), Dexel.normal(ends, at, 1), Dexel.normal(ends, at, 2));
+          sink.accept(new Crossing(along, point.plus(grid.origin), normal, Dexel.move(ends, at)));
+        }
+      }
+    }
   }
 
   @Override

@@ -16,6 +16,9 @@ public final class Perspectives implements IPartListener2 {
 
   private String wanted = ProgramPerspective.ID;
 
+  /** Where programs were shown before an editor brought its own perspective. */
+  private String ofPrograms = ProgramPerspective.ID;
+
   @Override
   public void partBroughtToTop(IWorkbenchPartReference part) {
     partActivated(part);
@@ -31,9 +34,15 @@ public final class Perspectives implements IPartListener2 {
               String now =
                   editor instanceof Owner owner ? owner.perspective() : ProgramPerspective.ID;
               if (!now.equals(wanted) && !PlatformUI.getWorkbench().isClosing()) {
+                if (wanted.equals(ProgramPerspective.ID)) {
+                  ofPrograms = page.getPerspective().getId();
+                }
                 wanted = now;
+                boolean back = editor != null && now.equals(ProgramPerspective.ID);
                 page.setPerspective(
-                    PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(now));
+                    PlatformUI.getWorkbench()
+                        .getPerspectiveRegistry()
+                        .findPerspectiveWithId(back ? ofPrograms : now));
                 if (editor != null) {
                   page.activate(editor);
                 }
