@@ -20,6 +20,7 @@
     <module>org.swarf.din</module>
     <module>org.swarf.syntax</module>
     <module>org.swarf.control</module>
+    <module>org.swarf.tables</module>
     <module>org.swarf.mill</module>
     <module>org.swarf.lathe</module>
     <module>org.swarf.station</module>

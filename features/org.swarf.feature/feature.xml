@@ -3,6 +3,7 @@
   <!-- The front ends and the controls; the product adds what these require. -->
   <plugin id="org.swarf.cli" version="0.0.0"/>
   <plugin id="org.swarf.lathe" version="0.0.0"/>
+  <plugin id="org.swarf.tables" version="0.0.0"/>
   <plugin id="org.swarf.mill" version="0.0.0"/>
   <plugin id="org.swarf.ui" version="0.0.0"/>
   <plugin id="org.swarf.ui.contour" version="0.0.0"/>

@@ -16,9 +16,12 @@ public final class Cells {
 
   /** Every line of a settings file, without its comment and with single spaces. */
   public static List<String> settingLines(Path path) throws IOException {
-    return TextFile.read(path)
-        .text()
-        .lines()
+    return settingLines(TextFile.read(path).text());
+  }
+
+  /** The same for a file's text. */
+  public static List<String> settingLines(String text) {
+    return text.lines()
         .map(line -> line.replaceFirst("#.*", "").replaceAll("[\\p{Cc}\\h]+", " ").strip())
         .toList();
   }

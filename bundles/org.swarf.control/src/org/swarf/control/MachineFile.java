@@ -18,6 +18,7 @@ import org.swarf.geometry.Box;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Excerpt;
+import org.swarf.model.TextFile;
 import org.swarf.text.Phrase;
 
 /**
@@ -40,10 +41,20 @@ public final class MachineFile {
 
   /** The exception's message names the file, the line and the cause. */
   public static Machine read(Path path, Control control) throws IOException {
+    return read(path, TextFile.read(path).text(), control);
+  }
+
+  /** The same for a text, which may differ from what the file holds. */
+  public static Machine read(Path path, String text, Control control) throws IOException {
     MachineFile file = new MachineFile(path, control.catalog());
-    List<String> lines = Cells.settingLines(path);
-    for (int i = 0; i < lines.size(); i++) {
-      file.parse(lines.get(i), i + 1);
+    List<String> lines = Cells.settingLines(text);
+    // The format goes first: a later one may have names that this Swarf does not know.
+    for (boolean format : List.of(true, false)) {
+      for (int i = 0; i < lines.size(); i++) {
+        if (lines.get(i).matches("(?i)format ?=.*") == format) {
+          file.parse(lines.get(i), i + 1);
+        }
+      }
     }
     if (!file.values.containsKey("format")) {
       throw new IOException(
@@ -129,6 +140,12 @@ public final class MachineFile {
     String where = path + ":" + number + ": ";
     String[] parts = line.split(" ?= ?", 2);
     String key = parts[0].toLowerCase(Locale.ROOT);
+    if (parts.length == 2 && key.matches("name|control")) {
+      if (settings.put(key, parts[1]) != null) {
+        throw new IOException(Phrase.of("{0} is set twice.", where + key));
+      }
+      return;
+    }
     if (parts.length == 2 && catalog.settings().containsKey(key)) {
       take(catalog.settings().get(key), parts[1], where);
       return;
@@ -139,7 +156,7 @@ public final class MachineFile {
           Phrase.of(
               "{0} is no setting. Write name = value, with one of: {1}{2}.",
               where + Excerpt.of(line),
-              MachineSetting.names(),
+              "name, control, " + MachineSetting.names(),
               catalog.settings().keySet().stream()
                   .map(own -> own.replaceFirst("\\.\\d+(?=\\.|$)", ".N"))
                   .distinct()

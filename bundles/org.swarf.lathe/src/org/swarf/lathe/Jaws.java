@@ -14,8 +14,8 @@ import org.swarf.text.Phrase;
 
 /** The chuck's jaws, from B and J of G20 and G21, or from a line of the clamps' section. */
 final class Jaws {
-  /** The least that a jaw stands off the face that it grips. */
-  private static final double HEIGHT = 10;
+  /** How far the jaws reach behind the blank. */
+  private static final double BEHIND = 10;
 
   /**
    * How the blank is held.
@@ -30,6 +30,15 @@ final class Jaws {
 
   Jaws(Lathe lathe) {
     this.lathe = lathe;
+  }
+
+  /** Takes what the machine file says. A program's own grip goes before it. */
+  void noteMachine() {
+    Headstock.protectionZone(lathe.settings).ifPresent(lathe.run::addClamp);
+    if (lathe.settings.isGiven("chuck.grip")) {
+      grip =
+          new Grip(true, lathe.settings.number("chuck.grip"), true, Headstock.source("chuck.grip"));
+    }
   }
 
   void noteBlank(Step blank) {
@@ -63,7 +72,9 @@ final class Jaws {
   void mount() {
     if (!mounted && grip != null && lathe.run.blank().orElse(null) instanceof Blank.Turned blank) {
       mounted = true;
-      on(blank).ifPresent(lathe.run::addClamp);
+      Optional<Obstacle> jaws = on(blank);
+      jaws.ifPresent(lathe.run::addClamp);
+      jaws.flatMap(held -> Headstock.chuck(lathe.settings, held)).ifPresent(lathe.run::addClamp);
     }
   }
 
@@ -79,12 +90,13 @@ final class Jaws {
     if (!(front > rear) || radii.getCount() == 0 || !grip.outside() && radii.getMin() <= 0) {
       return Optional.empty();
     }
-    double inner = grip.outside() ? radii.getMax() : Math.max(0, radii.getMin() - HEIGHT);
-    double outer = grip.outside() ? inner + HEIGHT : radii.getMin();
+    double height = lathe.settings.number("chuck.jaw");
+    double inner = grip.outside() ? radii.getMax() : Math.max(0, radii.getMin() - height);
+    double outer = grip.outside() ? inner + height : radii.getMin();
     return Optional.of(
         new Obstacle(
             Obstacle.Kind.CHUCK,
-            new Box(new Vec3(inner, 0, rear - HEIGHT), new Vec3(outer, 0, front)),
+            new Box(new Vec3(inner, 0, rear - BEHIND), new Vec3(outer, 0, front)),
             grip.source()));
   }
 }

@@ -70,6 +70,7 @@ final class Lathe {
     this.run = run;
     this.catalog = catalog;
     settings = new Settings(catalog, run.machine());
+    jaws.noteMachine();
     place = new Place(run.program(), 0);
     this.sectioned = sectioned;
     inch = settings.text("units").equals("inch");

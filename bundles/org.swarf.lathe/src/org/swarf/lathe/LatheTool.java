@@ -6,6 +6,7 @@ import org.swarf.geometry.Vec3;
 import org.swarf.stock.Cutter;
 import org.swarf.stock.Insert;
 import org.swarf.stock.Tool;
+import org.swarf.tables.LatheColumns;
 import org.swarf.text.Phrase;
 
 /**
@@ -74,11 +75,6 @@ record LatheTool(
    */
   record Cutting(int rotation, double speed, boolean constantSpeed, double feed) {}
 
-  /** By orientation: where the theoretical tip lies from the nose's centre, in Z and X. */
-  private static final int[][] TIPS = {
-    {-1, -1}, {0, -1}, {1, -1}, {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}
-  };
-
   /** What stands in for a tool that is not in the list. */
   static LatheTool standIn() {
     return new LatheTool(
@@ -100,7 +96,7 @@ record LatheTool(
   }
 
   static Vec2 towards(int orientation) {
-    return new Vec2(TIPS[orientation - 1][0], TIPS[orientation - 1][1]);
+    return LatheColumns.towards(orientation);
   }
 
   /** A fault names the cell that is wrong. */

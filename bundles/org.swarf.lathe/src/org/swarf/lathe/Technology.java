@@ -132,6 +132,9 @@ final class Technology {
   }
 
   private double highest(Spindle spindle) {
+    if (spindle == driven && lathe.settings.isGiven("spindle.driven.max")) {
+      return Math.min(spindle.limit, lathe.settings.number("spindle.driven.max"));
+    }
     return Math.min(
         spindle.limit,
         spindle.cuttingSpeed || !lathe.run.machine().builtIn()

@@ -1,7 +1,6 @@
 package org.swarf.lathe;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,35 +8,38 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.swarf.control.Cells;
 import org.swarf.geometry.Vec2;
 import org.swarf.model.Excerpt;
 import org.swarf.model.Limits;
+import org.swarf.tables.CsvTable;
+import org.swarf.tables.LatheColumns;
+import org.swarf.tables.TableKind;
 import org.swarf.text.Phrase;
 
 /** tools.csv, as people and spreadsheets save it: any delimiter, letter case and decimal mark. */
 final class ToolList {
-  private static final List<String> TYPES =
-      List.of("turning", "recessing", "threading", "drilling", "tapping", "milling");
-
   private final Path path;
   private final Map<Integer, ToolRow> rows = new HashMap<>();
 
   ToolList(Path path, String text) throws IOException {
     this.path = path;
-    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
-      if (Pattern.compile("(?im)(^|[" + delimiter + "])[ \"]*type[ \"]*([" + delimiter + "]|$)")
-          .matcher(text)
-          .find()) {
-        read(text.replace('\u001a', ' '), delimiter);
-        return;
+    CsvTable table = new CsvTable(text);
+    if (table.kind() != TableKind.LATHE_TOOLS) {
+      throw new IOException(Phrase.of("it has no header row with the columns T,type,WO,R"));
+    }
+    if (!table.names().containsAll(List.of("WO", "R"))) {
+      throw new IOException(Phrase.of("its header row lacks one of the columns T, WO and R"));
+    }
+    for (String name : table.names()) {
+      if (!table.kind().column(name).meaning().isEmpty()
+          && table.names().indexOf(name) != table.names().lastIndexOf(name)) {
+        throw new IOException(Phrase.of("its header row has the column {0} twice", name));
       }
     }
-    throw new IOException(Phrase.of("it has no header row with the columns T,type,WO,R"));
+    for (int row = 0; row < table.size(); row++) {
+      add(new ToolRow(path, table.line(row), table.cells(row)), table.overflows(row));
+    }
   }
 
   /** The rows in the order of their numbers, each by its upper-case column names. */
@@ -45,49 +47,15 @@ final class ToolList {
     return new TreeMap<>(rows).values().stream().map(ToolRow::cells).toList();
   }
 
-  private void read(String text, char delimiter) throws IOException {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter)
-            .setIgnoreSurroundingSpaces(true)
-            .build();
-    List<String> header = null;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord record : parser) {
-        List<String> cells =
-            record.stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
-        List<String> names = cells.stream().map(cell -> cell.toUpperCase(Locale.ROOT)).toList();
-        if (header == null) {
-          header = names.contains("T") && names.contains("TYPE") ? names : null;
-        } else if (cells.stream().anyMatch(cell -> !cell.isEmpty())
-            && !names.equals(header)
-            && !cells.get(0).startsWith("#")) {
-          add(header, cells, parser.getCurrentLineNumber());
-        }
-      }
-    } catch (UncheckedIOException e) {
-      throw new IOException(
-          Phrase.of("a quotation mark is out of place: {0}", e.getCause().getMessage()), e);
-    }
-    if (header == null || !header.containsAll(List.of("WO", "R"))) {
-      throw new IOException(Phrase.of("its header row lacks one of the columns T, WO and R"));
-    }
-  }
-
-  private void add(List<String> header, List<String> cells, long line) throws IOException {
-    if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+  private void add(ToolRow row, boolean overflows) throws IOException {
+    long line = row.line();
+    if (overflows) {
       throw new IOException(
           Phrase.of(
               "line {0} has more cells than the header; a decimal comma needs quotes, or"
                   + " semicolons between the cells",
               line));
     }
-    Map<String, String> named = new HashMap<>();
-    for (int i = 0; i < Math.min(header.size(), cells.size()); i++) {
-      named.put(header.get(i), cells.get(i));
-    }
-    ToolRow row = new ToolRow(path, line, named);
     double number = Cells.number(row.word("T").replaceFirst("^t", "")).orElse(-1);
     if (number < 0 || number % 1 != 0) {
       throw new IOException(
@@ -132,14 +100,14 @@ final class ToolList {
   }
 
   private static LatheTool tool(ToolRow row) {
-    if (!TYPES.contains(row.word("type"))) {
-      throw row.wrong("type", Phrase.of("one of {0}", String.join(", ", TYPES)));
+    if (!LatheColumns.TYPES.contains(row.word("type"))) {
+      throw row.wrong("type", Phrase.of("one of {0}", String.join(", ", LatheColumns.TYPES)));
     }
     double orientation = row.number("WO");
     if (orientation < 1 || orientation > 8 || orientation % 1 != 0) {
       throw row.wrong("WO", Phrase.of("an orientation from 1 to 8"));
     }
-    LatheTool.Type type = LatheTool.Type.values()[TYPES.indexOf(row.word("type"))];
+    LatheTool.Type type = LatheTool.Type.values()[LatheColumns.TYPES.indexOf(row.word("type"))];
     boolean milling = type == LatheTool.Type.MILLING;
     return new LatheTool(
         type,
@@ -151,7 +119,7 @@ final class ToolList {
         row.size("I"),
         row.size("F"),
         milling ? (int) row.number("K") : 0,
-        milling || row.word("driven").matches("1|yes|true|x|ja|wahr"),
+        milling || row.word("driven").matches(LatheColumns.YES),
         new LatheTool.Wear(wear(row, "DX") / 2, wear(row, "DZ"), wear(row, "DS")),
         "",
         Inserts.of(type, (int) orientation, row::number),

@@ -3,6 +3,7 @@ package org.swarf.lathe;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.swarf.control.Cells;
 import org.swarf.geometry.Decimals;
 import org.swarf.model.Excerpt;
@@ -57,12 +58,24 @@ record ToolRow(Path path, long line, Map<String, String> cells) {
     if (number("TS") > 0 && number("TN") > 0) {
       throw wrong("TN", Phrase.of("either a cutting speed TS or a spindle speed TN"));
     }
+    if (text("TN").matches("\\d{1,3}[.,]\\d{3}")) {
+      throw wrong("TN", Phrase.of("a whole number without a thousands separator"));
+    }
     boolean constantSpeed = number("TN") > 0;
     return new LatheTool.Cutting(
         word("MD").endsWith("3") ? 3 : word("MD").endsWith("4") ? 4 : 0,
         size(constantSpeed ? "TN" : "TS"),
         constantSpeed,
         size("TF"));
+  }
+
+  /** Whether a life or a count of parts is set, and none of it is left. */
+  boolean isWornOut() {
+    return Stream.of("T", "Z")
+        .anyMatch(
+            kind ->
+                Cells.number(text("P" + kind)).orElse(0) > 0
+                    && Cells.number(text("R" + kind)).orElse(1) <= 0);
   }
 
   Fault wrong(String column, String wanted) {

@@ -74,6 +74,16 @@ final class Turret {
     Optional<LatheTool> listed = listed(number);
     lengths = row(number).map(row -> list.orElseThrow().lengths(row)).orElse(Vec2.UNKNOWN);
     mount(listed.orElse(standIn));
+    if (tool.row().isWornOut()) {
+      lathe.run.warnOnce(
+          name,
+          lathe.place,
+          "tool-life",
+          Phrase.of(
+              "Tool {0} has no life or parts left, so the control asks for a new edge. Renew it in"
+                  + " the tool list.",
+              number));
+    }
     if (listed.isEmpty() && number != 0) {
       String where =
           list.map(tools -> tools.path().toString())

@@ -41,6 +41,7 @@ final class Feeds {
   private boolean missingReported;
   private boolean coolant;
   private double rpm;
+  private double topFeed;
   private int spindle = -1;
 
   Feeds(Mill mill) {
@@ -154,7 +155,17 @@ final class Feeds {
       }
       return new Feed.Steady(Double.NaN);
     }
-    return new Feed.Steady(perMinute);
+    return new Feed.Steady(Math.min(perMinute, topFeed()));
+  }
+
+  private double topFeed() {
+    if (topFeed == 0) {
+      topFeed =
+          mill.settings.isGiven("mp7470")
+              ? mill.settings.number("mp7470")
+              : Double.POSITIVE_INFINITY;
+    }
+    return topFeed;
   }
 
   private Rate rate(Given feed) {

@@ -253,7 +253,7 @@ final class SystemData {
             row ->
                 column.matches("[PT]")
                     ? pocketOrTool(row, column)
-                    : row.get(column).isEmpty() ? 0 : 1)
+                    : FixedWidthTable.isSet(row.get(column)) ? 1 : 0)
         .findFirst()
         .orElse(Double.NaN);
   }

@@ -38,11 +38,11 @@ final class ToolLimits {
 
   void check(boolean changed, boolean hasFeed) {
     String tool = mill.tooling.name();
-    if (changed && !cell("TL").isEmpty()) {
+    if (changed && FixedWidthTable.isSet(cell("TL"))) {
       mill.run.warn(
           mill.place(),
           "tool-locked",
-          cell("RT").isEmpty()
+          cell("RT").matches("0|-1?|")
               ? Phrase.of(
                   "Tool {0} is locked in the tool table, so the control stops here. Swarf goes on"
                       + " with the tool that is called.",

@@ -11,6 +11,7 @@ import org.swarf.control.ToolFiles;
 import org.swarf.geometry.Decimals;
 import org.swarf.model.Excerpt;
 import org.swarf.model.Fault;
+import org.swarf.tables.Column;
 import org.swarf.text.Phrase;
 
 /** TOOL.T. */
@@ -87,13 +88,10 @@ final class ToolTable {
     return table.inch && LENGTHS.matcher(column).matches() ? Mill.INCH : 1;
   }
 
-  /** Controls differ in the points and prefixes of their headings, as in CUT. and TT:R-OFFS. */
   private Optional<String> heading(String column) {
-    return table.columns.stream().filter(name -> plain(name).equals(plain(column))).findFirst();
-  }
-
-  private static String plain(String heading) {
-    return heading.replace("TT:", "").replace(".", "").replace("_", "");
+    return table.columns.stream()
+        .filter(name -> Column.plain(name).equals(Column.plain(column)))
+        .findFirst();
   }
 
   private Optional<FixedWidthTable.Row> row(String tool) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.swarf.control.Control;
 import org.swarf.control.Job;
 import org.swarf.control.Machine;
-import org.swarf.control.MachineFile;
+import org.swarf.control.MachineSource;
 import org.swarf.control.Options;
 import org.swarf.control.Pallets;
 import org.swarf.control.Run;
@@ -72,9 +72,13 @@ public final class Station {
           .findFirst()
           .orElseThrow(() -> new IllegalArgumentException("No control " + options.control()));
     }
-    return controls.stream()
-        .max(Comparator.comparingInt(control -> score(control, path, text)))
-        .orElseThrow();
+    Control detected =
+        controls.stream()
+            .max(Comparator.comparingInt(control -> score(control, path, text)))
+            .orElseThrow();
+    return score(detected, path, text) == 0
+        ? detected
+        : MachineSource.controlFor(path, options, detected, controls);
   }
 
   private static int score(Control control, Path path, String text) {
@@ -153,12 +157,9 @@ public final class Station {
       throws IOException {
     Path path = input.path();
     Control control = input.control();
-    Machine machine =
-        options.machine() == null
-            ? control.builtInMachine()
-            : MachineFile.read(options.machine(), control);
+    Machine machine = MachineSource.machineFor(path, options, control, controls);
     MotionEngine.Meter meter = machine.meter(engine);
-    Optional<Fault> refusal = refusal(path, input.head(), options, control);
+    Optional<Fault> refusal = refusal(path, input.head(), options);
     Program program = input.program();
     Run run = new Run(program, path, options, machine, timed ? meter.and(sink) : sink, cancelled);
     if (refusal.isPresent()) {
@@ -185,7 +186,7 @@ public final class Station {
         run.printed());
   }
 
-  private static Optional<Fault> refusal(Path path, String text, Options options, Control control) {
+  private Optional<Fault> refusal(Path path, String text, Options options) {
     if (TABLE.matcher(head(text)).find()) {
       return Optional.of(
           Fault.error(
@@ -194,7 +195,8 @@ public final class Station {
                   "This is a table, not a program. A tool table is given with --tools; swarf check"
                       + " and swarf simulate run a pallet table.")));
     }
-    if (options.control() == null && score(control, path, text) == 0) {
+    if (options.control() == null
+        && controls.stream().allMatch(control -> score(control, path, text) == 0)) {
       return Optional.of(
           Fault.error(
               "not-a-program",

@@ -130,6 +130,7 @@ public final class Player implements OpenProgram.Listener {
             program.source().text(),
             run.totals(),
             run.workplace().mounts(),
+            run.workplace().machine(),
             skipping,
             cell,
             program.setUp(),

@@ -59,7 +59,7 @@ final class SetUpDialog extends Dialog {
         row(
             area,
             Phrase.of("Machine file"),
-            Phrase.of("The built-in machine"),
+            Phrase.of("The folder's machine, or the built-in one"),
             Stream.ofNullable(setUp.machine()),
             false);
     fixture =
