@@ -1,0 +1,2 @@
+/** Dimensioned drawings that are made from a simulated part. */
+package org.swarf.classroom.drawing;
