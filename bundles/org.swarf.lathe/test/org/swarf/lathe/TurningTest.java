@@ -63,6 +63,17 @@ class TurningTest {
   }
 
   @Test
+  void aPositiveInfeedCleansASquareWallAndANegativeOneLiftsOffIt() {
+    assertTrue(Turned.of("G81 X12 Z-10 I2").path().contains("line 12 -10 | line 16 -10"));
+    assertTrue(Turned.of("G81 X12 Z-10 I-2").path().contains("line 12 -10 | line 14 -9"));
+    assertTrue(Turned.of("G82 X10 Z-2 K2").path().contains("line 10 -2 | line 10 0"));
+    assertTrue(
+        Turned.with("1,turning,1,0,95,55", "G818 P2 H0 | G0 X12 Z0 | G1 Z-10 | G1 X20 | G80")
+            .path()
+            .contains("line 12 -10 | line 16 -10"));
+  }
+
+  @Test
   void insideToolIsCompensatedTheOtherWay() {
     assertEquals(
         "rapid 20 -0.4 | line 20 -10 | line 10.8 -10 | rapid 8 0",

@@ -146,6 +146,11 @@ public final class Area {
     if (stop >= axes.toView(cutting.start()).x()) {
       return wide.max(step(stop, high)).between(from, Math.min(to, stop + FILM));
     }
+    if (!toAxis && target.departure() != 0 && cutting.bit().nose() == 0) {
+      // A square wall has no width under a sharp tip, so it would be lost at the very end.
+      wide = wide.max(step(to, high));
+      to += FILM;
+    }
     return wide.between(Double.isNaN(stop) ? from : Math.max(from, stop), to);
   }
 
