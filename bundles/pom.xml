@@ -22,6 +22,7 @@
     <module>org.swarf.control</module>
     <module>org.swarf.tables</module>
     <module>org.swarf.mill</module>
+    <module>org.swarf.teach</module>
     <module>org.swarf.lathe</module>
     <module>org.swarf.station</module>
     <module>org.swarf.cli</module>

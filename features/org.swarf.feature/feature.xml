@@ -2,6 +2,7 @@
 <feature id="org.swarf.feature" label="Swarf" version="0.1.0.qualifier">
   <!-- The front ends and the controls; the product adds what these require. -->
   <plugin id="org.swarf.cli" version="0.0.0"/>
+  <plugin id="org.swarf.teach" version="0.0.0"/>
   <plugin id="org.swarf.lathe" version="0.0.0"/>
   <plugin id="org.swarf.tables" version="0.0.0"/>
   <plugin id="org.swarf.mill" version="0.0.0"/>

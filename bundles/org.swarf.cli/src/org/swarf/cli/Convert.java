@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.swarf.contour.drawing.ContourFile;
@@ -14,9 +15,12 @@ import org.swarf.contour.dxf.Chaining;
 import org.swarf.contour.dxf.DxfFile;
 import org.swarf.control.Control;
 import org.swarf.control.Converter;
+import org.swarf.control.DinSource;
 import org.swarf.geometry.GeometryException;
+import org.swarf.model.Problem;
 import org.swarf.model.TextFile;
 import org.swarf.station.Conversion;
+import org.swarf.station.CycleConversion;
 import org.swarf.station.FkEdits;
 import org.swarf.station.ProgramConversion;
 import org.swarf.station.Rewrite;
@@ -103,6 +107,9 @@ record Convert(Station station, Writer out, PrintWriter err) {
     TextFile file = TextFile.read(from);
     Control control = station.controlFor(from, file.text(), request.options());
     String wanted = Conversion.extensionOf(to);
+    if (control instanceof DinSource) {
+      return convertCycles(from, file.text(), to, request);
+    }
     String given = control instanceof Converter dialect ? dialect.extension() : "";
     boolean sameLanguage =
         given.equals(wanted) && !request.has("reverse") && !request.has("forward");
@@ -128,6 +135,29 @@ record Convert(Station station, Writer out, PrintWriter err) {
     return result.isPresent() ? Main.NO_ERROR : Main.PROGRAM_ERROR;
   }
 
+  private int convertCycles(Path from, String text, Path to, Request request)
+      throws IOException, UsageException {
+    if (!Conversion.extensionOf(to).equals("nc")
+        || request.has("reverse")
+        || request.has("forward")) {
+      throw new UsageException(
+          Phrase.of("A cycle program converts to a .nc file, and takes no direction."));
+    }
+    CycleConversion din = CycleConversion.of(station, from, text, request.options(), to);
+    report(from, to, din.problems(), din.text());
+    if (din.text().isPresent()) {
+      TextFile.create(to, din.text().get());
+    }
+    return din.text().isPresent() ? Main.NO_ERROR : Main.PROGRAM_ERROR;
+  }
+
+  private void report(Path from, Path to, List<Problem> problems, Optional<String> result) {
+    problems.forEach(problem -> err.println(Reports.line(from, problem)));
+    if (result.isEmpty()) {
+      err.println(Phrase.of("swarf: {0} was not written.", to));
+    }
+  }
+
   private Optional<String> translate(String text, Path from, Path to, Request request)
       throws IOException, GeometryException {
     ProgramConversion conversion = new ProgramConversion(station, from, request.options());
@@ -140,10 +170,7 @@ record Convert(Station station, Writer out, PrintWriter err) {
                 : request.has("forward")
                     ? ProgramConversion.Extent.PATH_FORWARDS
                     : ProgramConversion.Extent.WHOLE);
-    conversion.problems().forEach(problem -> err.println(Reports.line(from, problem)));
-    if (result.isEmpty()) {
-      err.println(Phrase.of("swarf: {0} was not written.", to));
-    }
+    report(from, to, conversion.problems(), result);
     return result;
   }
 }

@@ -59,6 +59,9 @@ final class Blanks {
     if (outline.isEmpty()) {
       outline.add(new Line(start, new Vec2(-words.number("length"), start.y())));
     }
+    if (outline.get(0).start().coincides(outline.get(outline.size() - 1).end())) {
+      return Optional.of(new Blank.Turned(List.copyOf(outline)));
+    }
     return Optional.of(closed(outline, -words.number("length"), 0));
   }
 

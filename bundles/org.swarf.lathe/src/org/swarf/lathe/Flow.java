@@ -49,8 +49,7 @@ final class Flow {
 
   Flow(Lathe lathe) {
     this.lathe = lathe;
-    levels.push(
-        new Level(new Listing(lathe, lathe.run.program(), lathe.run.path()), null, 0, Map.of(), 1));
+    levels.push(new Level(new Listing(lathe, lathe.main, lathe.run.path()), null, 0, Map.of(), 1));
   }
 
   /** A block's number N, or -1. */
@@ -118,7 +117,7 @@ final class Flow {
 
   /** M99 is not followed, since it would never end. The block's number may be NaN. */
   void checkRestart(double number) {
-    Program main = lathe.run.program();
+    Program main = lathe.main;
     if (!Double.isNaN(number)
         && IntStream.range(0, main.size())
             .noneMatch(block -> numberOf(new Place(main, block)) == number)) {

@@ -96,7 +96,7 @@ final class Interpreter {
   void run() {
     try {
       lathe.flow.listing().survey();
-      if (lathe.run.program().size() == 0) {
+      if (lathe.main.size() == 0) {
         throw Fault.error(
             "empty-program",
             Phrase.of(

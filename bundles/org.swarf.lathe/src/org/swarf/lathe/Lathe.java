@@ -17,7 +17,9 @@ import org.swarf.engine.Origin;
 import org.swarf.engine.Setup;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.Arithmetic;
+import org.swarf.model.Language;
 import org.swarf.model.Place;
+import org.swarf.model.Program;
 import org.swarf.model.program.Command;
 import org.swarf.model.program.Expression;
 import org.swarf.model.program.Symbol;
@@ -32,6 +34,13 @@ final class Lathe {
   private static final double INCH = 25.4;
 
   final Run run;
+
+  /** The blocks to run: those of the user, or those that were made from cycles. */
+  final Program main;
+
+  /** That of subprograms. */
+  final Language language;
+
   final Watch watch;
   final Catalog catalog;
 
@@ -65,13 +74,16 @@ final class Lathe {
   private final MachineFunctions machineFunctions = new MachineFunctions(this);
   private boolean inch;
 
-  Lathe(Run run, Catalog catalog, Watch watch, boolean sectioned) throws IOException {
+  Lathe(Run run, Program main, Language language, Catalog catalog, Watch watch, boolean sectioned)
+      throws IOException {
+    this.main = main;
+    this.language = language;
     this.watch = watch;
     this.run = run;
     this.catalog = catalog;
     settings = new Settings(catalog, run.machine());
     jaws.noteMachine();
-    place = new Place(run.program(), 0);
+    place = new Place(main, 0);
     this.sectioned = sectioned;
     inch = settings.text("units").equals("inch");
     variables = new Variables(this);

@@ -95,6 +95,6 @@ public abstract class LatheControl implements Control, ToolCrib {
 
   @Override
   public void run(Run run, Watch watch) throws IOException {
-    new Lathe(run, catalog, watch, ownKeywords != null).interpreter.run();
+    new Lathe(run, run.program(), language, catalog, watch, ownKeywords != null).interpreter.run();
   }
 }

@@ -61,15 +61,18 @@ final class Subprograms {
   }
 
   /** A name is matched with the entries of a folder, so it cannot lead out of that. */
+  static Optional<Path> beside(Run run, String file) {
+    return Stream.of(Run.folderOf(run.path()), run.options().root())
+        .filter(Objects::nonNull)
+        .flatMap(folder -> FileLookup.in(folder, file).stream())
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+
   private Optional<Listing> load(String name) {
     String file = name.matches("(?i).*\\.ncs") ? name : name + ".ncs";
     Path home = Run.folderOf(lathe.run.path());
-    Optional<Path> found =
-        Stream.of(home, lathe.run.options().root())
-            .filter(Objects::nonNull)
-            .flatMap(folder -> FileLookup.in(folder, file).stream())
-            .filter(Files::isRegularFile)
-            .findFirst();
+    Optional<Path> found = beside(lathe.run, file);
 
     if (found.isPresent()) {
       try {
@@ -77,8 +80,7 @@ final class Subprograms {
         Listing listing =
             new Listing(
                 lathe,
-                new Program(
-                    path.toString(), TextFile.read(path).text(), lathe.run.program().language()),
+                new Program(path.toString(), TextFile.read(path).text(), lathe.language),
                 path);
         listing.survey();
         return Optional.of(listing);

@@ -53,7 +53,9 @@ class SectionsTest {
             move -> {},
             () -> false);
     try {
-      Lathe lathe = new Lathe(run, Catalog.of(control.id()), Watch.NONE, true);
+      Lathe lathe =
+          new Lathe(
+              run, run.program(), control.language(), Catalog.of(control.id()), Watch.NONE, true);
       lathe.interpreter.run();
       assertEquals(List.of(), run.problems().sorted());
       return lathe;

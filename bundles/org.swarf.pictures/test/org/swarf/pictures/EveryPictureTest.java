@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,11 +33,19 @@ class EveryPictureTest {
                     : Stream.of(control));
   }
 
+  /** The 4110 also has its teach-in cycles. */
+  private static Collection<Entry> entries(Control control) {
+    return (control.id().equals("manualplus4110")
+            ? control.catalog().with(Catalog.of("teachin").entries())
+            : control.catalog())
+        .entries();
+  }
+
   @ParameterizedTest
   @MethodSource("controls")
   void everyEntryHasADrawingOfItsKindThatNamesAllItsWords(Control control) {
     List<String> faults = new ArrayList<>();
-    for (Entry entry : control.catalog().entries()) {
+    for (Entry entry : entries(control)) {
       for (boolean inside : List.of(false, true)) {
         Picture picture = Pictures.of(control.id(), entry, inside);
         if (picture.drawing().equals(Pictures.PLAIN)) {
@@ -60,7 +69,7 @@ class EveryPictureTest {
   @MethodSource("controls")
   void textsStayOnTheSheetAndClearOfEachOther(Control control) {
     List<String> faults = new ArrayList<>();
-    for (Entry entry : control.catalog().entries()) {
+    for (Entry entry : entries(control)) {
       List<Sheet.Text> texts = Pictures.of(control.id(), entry, false).fit(560, 300, RULER).texts();
       for (int i = 0; i < texts.size(); i++) {
         Sheet.Box box = texts.get(i).box();
