@@ -38,6 +38,7 @@
     <module>org.swarf.lsp</module>
     <module>org.swarf.pictures</module>
     <module>org.swarf.dialog</module>
+    <module>org.swarf.ui.cycles</module>
     <module>org.swarf.ui.help</module>
     <module>org.swarf.ui.dialog</module>
     <module>org.swarf.classroom</module>

@@ -45,6 +45,16 @@ public final class OpenProgram {
 
     String text();
 
+    /** False for a list of cycles, whose text is only its file, and takes no edits. */
+    default boolean isText() {
+      return true;
+    }
+
+    /** What the user knows a line by. */
+    default String nameOf(int line) {
+      return String.valueOf(line);
+    }
+
     /** Selects a line's text, or a part of it, with lines and columns from 1. */
     void reveal(int line, int column, int length);
 

@@ -75,7 +75,7 @@ final class Spindles {
   void position(Job job) {
     angle = job.number("spindleAngle", angle);
     if (!cAxis) {
-      job.add("M14");
+      job.add("M5", "M14");
     }
     cAxis = true;
     job.add("G110" + Job.word("C", angle));

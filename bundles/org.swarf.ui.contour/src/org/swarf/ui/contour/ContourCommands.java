@@ -1,8 +1,6 @@
 package org.swarf.ui.contour;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,8 +10,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.swarf.contour.drawing.Drawing;
@@ -30,6 +26,7 @@ import org.swarf.model.TextFile;
 import org.swarf.station.Conversion;
 import org.swarf.text.Phrase;
 import org.swarf.ui.Opener;
+import org.swarf.ui.SaveAs;
 import org.swarf.ui.Work;
 
 /** The commands that begin a contour, and those of the Contour menu. */
@@ -121,7 +118,7 @@ public final class ContourCommands extends AbstractHandler {
     Work.get(Phrase.of("Checking the contour"), () -> Outline.finished(drawing))
         .flatMap(
             finished ->
-                askForFile(
+                SaveAs.ask(
                     page,
                     Phrase.of("Export the contour"),
                     editor.getPartName(),
@@ -136,18 +133,5 @@ public final class ContourCommands extends AbstractHandler {
                     }))
         .filter(path -> target != Conversion.Target.DXF)
         .ifPresent(path -> Opener.open(page, path));
-  }
-
-  static Optional<Path> askForFile(
-      IWorkbenchPage page, String title, String name, String extension) {
-    FileDialog dialog = Opener.dialog(page, SWT.SAVE, title);
-    dialog.setFileName(Conversion.stemOf(name).replace(' ', '-') + "." + extension);
-    Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
-    if (chosen.isPresent() && !Conversion.extensionOf(chosen.get()).equals(extension)) {
-      Opener.complain(
-          page, Phrase.of("The name must end in .{0}. Nothing was written.", extension));
-      return Optional.empty();
-    }
-    return chosen;
   }
 }

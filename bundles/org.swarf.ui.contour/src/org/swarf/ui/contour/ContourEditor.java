@@ -27,6 +27,7 @@ import org.swarf.station.Conversion;
 import org.swarf.text.Phrase;
 import org.swarf.ui.FileInput;
 import org.swarf.ui.Opener;
+import org.swarf.ui.SaveAs;
 import org.swarf.ui.Work;
 import org.swarf.ui.app.Perspectives;
 import org.swarf.ui.contour.sheet.Mark;
@@ -276,8 +277,7 @@ public final class ContourEditor extends EditorPart
 
   private boolean saveAs() {
     Optional<Path> path =
-        ContourCommands.askForFile(
-            getSite().getPage(), Phrase.of("Save the contour"), getPartName(), "icp");
+        SaveAs.ask(getSite().getPage(), Phrase.of("Save the contour"), getPartName(), "icp");
     form().ifPresent(DimensionsView::commit);
     if (path.isEmpty() || !guard.saveAs(path.get())) {
       return false;

@@ -25,7 +25,9 @@ public final class DialogCommands extends AbstractHandler {
       page.activate(editor);
       return null;
     }
-    if (editor == null || editor.getAdapter(OpenProgram.class) == null) {
+    if (editor == null
+        || editor.getAdapter(OpenProgram.class) == null
+        || !editor.getAdapter(OpenProgram.class).source().isText()) {
       Opener.complain(
           page, Phrase.of("The dialogs write into a program. Open or create one first."));
       return null;

@@ -96,6 +96,7 @@ public final class DialogView extends ProgramView {
   private Optional<Conversation> conversation() {
     conversations.keySet().removeIf(OpenProgram::isClosed);
     return program()
+        .filter(open -> open.source().isText())
         .filter(open -> !open.isClosed())
         .map(open -> conversations.computeIfAbsent(open, Conversation::new));
   }

@@ -80,7 +80,14 @@ public final class HelpView extends ProgramView {
         inside.isChecked());
     inside.setEnabled(canvas.picture().filter(Picture::hasInside).isPresent());
     title.setText(
-        topic.map(shown -> shown.entry().shownName() + "  " + shown.entry().title()).orElse(""));
+        topic
+            .map(
+                shown ->
+                    (program().orElseThrow().source().isText()
+                            ? shown.entry().shownName() + "  "
+                            : "")
+                        + shown.entry().title())
+            .orElse(""));
     text.setText(
         topic
             .map(HelpView::explanation)

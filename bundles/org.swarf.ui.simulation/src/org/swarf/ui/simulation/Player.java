@@ -117,7 +117,7 @@ public final class Player implements OpenProgram.Listener {
     if (program == null
         || !program.isCurrent()
         || page.getPerspective() == null
-        || !page.getPerspective().getId().equals(SimulationPerspective.ID)) {
+        || !isInSimulation() && !followsSelection()) {
       return;
     }
     if (program.analysis().isEmpty()) {
@@ -141,7 +141,50 @@ public final class Player implements OpenProgram.Listener {
       simulate(run.control().family());
     } else if (playback != null) {
       program.showSimulated(playback.simulation().outcome());
+      linesSelected();
     }
+  }
+
+  private boolean isInSimulation() {
+    return page.getPerspective() != null
+        && page.getPerspective().getId().equals(SimulationPerspective.ID);
+  }
+
+  /** Beside a list of cycles, the part is shown as the selected ones leave it. */
+  boolean followsSelection() {
+    return program != null && !program.source().isText() && !isInSimulation();
+  }
+
+  @Override
+  public void linesSelected() {
+    if (followsSelection() && playback != null && program.isCurrent()) {
+      until = Double.NaN;
+      show(playback.timeline().startOf(movesBefore(program.lastLine() + 1)), false);
+    }
+  }
+
+  private int movesBefore(int line) {
+    return playback.toolpath().movesOfLines(1, line - 1).length;
+  }
+
+  /** The first move whose way is worth drawing. */
+  int firstMove() {
+    return followsSelection() && playback != null ? movesBefore(program.firstLine()) : 0;
+  }
+
+  /** Plays the moves of the selected cycles. */
+  public void playSelection() {
+    if (playback != null && program.isCurrent()) {
+      seconds = playback.timeline().startOf(movesBefore(program.firstLine()));
+      until = playback.timeline().startOf(movesBefore(program.lastLine() + 1));
+      lastTick = System.nanoTime();
+      tick();
+    }
+  }
+
+  /** What the user knows a line of the program by. */
+  String nameOf(int line) {
+    return program.source().nameOf(line);
   }
 
   private void simulate(Control.Family family) {
@@ -216,7 +259,11 @@ public final class Player implements OpenProgram.Listener {
                         : Phrase.of("Guessed: {0}.", String.join("; ", simulation.guesses()))))
                 .strip();
     program.showSimulated(simulation.outcome());
-    show(Double.POSITIVE_INFINITY, false);
+    if (followsSelection()) {
+      linesSelected();
+    } else {
+      show(Double.POSITIVE_INFINITY, false);
+    }
     tell();
   }
 
@@ -227,7 +274,7 @@ public final class Player implements OpenProgram.Listener {
       double at = Math.max(0, Math.min(time, shown.timeline().seconds()));
       seconds = at;
       frames.request(() -> Frame.at(shown, compared, at));
-      if (reveal) {
+      if (reveal && !followsSelection()) {
         reveal(shown.at(at).move());
       }
       tell();
@@ -238,7 +285,7 @@ public final class Player implements OpenProgram.Listener {
     if (made.playback() == playback) {
       frame = made;
       // While playing, the text follows the picture, which may be behind the clock.
-      if (isPlaying()) {
+      if (isPlaying() && !followsSelection()) {
         reveal(made.sample().move());
       }
       tell();

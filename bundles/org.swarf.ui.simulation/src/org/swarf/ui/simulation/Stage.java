@@ -14,6 +14,7 @@ import org.swarf.ui.graphics.Camera;
  *
  * @param sectionAxis of the 3D view's section, or -1
  * @param section a point on the section planes
+ * @param firstMove where the path begins
  * @param measured the points that were picked to measure
  */
 record Stage(
@@ -23,6 +24,7 @@ record Stage(
     int sectionAxis,
     Vec3 section,
     boolean showsPath,
+    int firstMove,
     List<Vec3> measured) {
   static final int SECTION_COLOUR = 0x5f8f8a;
   private static final int MOST_MOVES = 20_000;
@@ -91,7 +93,7 @@ record Stage(
   private List<Stroke> inSpace() {
     List<Stroke> strokes = new ArrayList<>();
     Sample now = frame.sample();
-    for (int i = Math.max(0, now.move() - MOST_MOVES);
+    for (int i = Math.max(firstMove, now.move() - MOST_MOVES);
         i <= now.move() && (showsPath || look == Look.LINES);
         i++) {
       Move move = frame.playback().toolpath().get(i);

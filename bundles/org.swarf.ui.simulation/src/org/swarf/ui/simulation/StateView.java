@@ -120,7 +120,9 @@ public final class StateView extends ViewPart {
     for (Origin origin = move.origin(); origin != null; origin = origin.caller()) {
       found.add(
           new Row(
-              Phrase.of("Line {0}", origin.line()),
+              Phrase.of(
+                  "Line {0}",
+                  origin.file().isEmpty() ? player.nameOf(origin.line()) : origin.line()),
               origin.file().isEmpty()
                   ? Phrase.of("main program")
                   : String.valueOf(Path.of(origin.file()).getFileName())));

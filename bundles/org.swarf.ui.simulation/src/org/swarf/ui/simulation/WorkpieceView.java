@@ -208,7 +208,8 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
                 camera,
                 sectionAxis.getSelectionIndex() - 1,
                 section,
-                path.getSelection(),
+                path.getSelection() || player.followsSelection(),
+                player.firstMove(),
                 measured);
     if (!Objects.equals(now, stage) || now == null) {
       stage = now;
@@ -293,7 +294,14 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
               + "   "
               + Phrase.of(
                   "cut by line {0}",
-                  frame.playback().toolpath().get(hit.move()).origin().inMainProgram().line()));
+                  player.nameOf(
+                      frame
+                          .playback()
+                          .toolpath()
+                          .get(hit.move())
+                          .origin()
+                          .inMainProgram()
+                          .line())));
       player.reveal(hit.move());
     }
     section = look == Look.PLANES ? hit.point() : section;

@@ -31,7 +31,11 @@ public final class ProblemsView extends ProgramView {
                   problem.file().isEmpty() ? "" : Path.of(problem.file()).getFileName() + ": ";
               item.setText(
                   new String[] {
-                    kind(problem.severity()), file + problem.line(), problem.message()
+                    kind(problem.severity()),
+                    file.isEmpty()
+                        ? program().orElseThrow().source().nameOf(problem.line())
+                        : file + problem.line(),
+                    problem.message()
                   });
               item.setImage(Icons.of(problem.severity()));
             },
