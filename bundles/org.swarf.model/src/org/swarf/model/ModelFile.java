@@ -26,6 +26,8 @@ import org.xml.sax.InputSource;
  * @param format the latest that can be read
  */
 public record ModelFile(EClass root, int format) {
+  private static final String NO_DOCTYPE = "http://apache.org/xml/features/disallow-doctype-decl";
+
   /** Whether a text holds such an object. */
   public boolean isIn(String text) {
     return head(text).find();
@@ -62,13 +64,22 @@ public record ModelFile(EClass root, int format) {
     XMLResource resource = resource();
     try {
       resource.load(
-          new InputSource(new StringReader(before + text.substring(head.start()))), Map.of());
+          new InputSource(new StringReader(before + text.substring(head.start()))),
+          Map.of(XMLResource.OPTION_PARSER_FEATURES, Map.of(NO_DOCTYPE, true)));
     } catch (IOException | RuntimeException e) {
       throw new IOException(
           String.valueOf(e.getMessage()).replaceAll("^(\\w+\\.)+\\w+Exception\\S*\\s*|\\.$", ""),
           e);
     }
-    return resource.getContents().get(0);
+    EObject content = resource.getContents().get(0);
+    if (holdsProxy(content)) {
+      throw new IOException(Phrase.of("it refers to other files, which it must not"));
+    }
+    return content;
+  }
+
+  private static boolean holdsProxy(EObject object) {
+    return object.eIsProxy() || object.eContents().stream().anyMatch(ModelFile::holdsProxy);
   }
 
   /** The file's text. */
@@ -89,6 +100,8 @@ public record ModelFile(EClass root, int format) {
 
   private XMLResource resource() {
     ResourceSet set = new ResourceSetImpl();
+    // Without handlers, no reference that slips through can be followed.
+    set.getURIConverter().getURIHandlers().clear();
     EPackage model = root.getEPackage();
     set.getPackageRegistry().put(model.getNsURI(), model);
     XMLResource resource = new XMIResourceImpl(URI.createURI(model.getName()));

@@ -16,6 +16,48 @@ final class Sections {
   /** A block definition. */
   record Definition(Vec2 base, List<Entity> entities) {}
 
+  /**
+   * Gives the lines in pairs. A value may be empty and a code may not, so an empty line after the
+   * first code shows that a transfer has doubled every line end.
+   */
+  private static final class Lines {
+    private static final int LONGEST_PREFACE = 200;
+
+    private final Iterator<String> rest;
+    private int read;
+    private int gap = -1;
+    String code;
+    String value;
+    int line;
+
+    Lines(String text) {
+      rest = text.lines().iterator();
+    }
+
+    private String next() {
+      read++;
+      return rest.hasNext() ? rest.next().strip() : null;
+    }
+
+    boolean advance() {
+      do {
+        code = next();
+      } while (code != null && code.isEmpty());
+      // Before the first record, anything but its code is a comment or a title.
+      while (gap < 0 && code != null && !code.equals("0") && read < LONGEST_PREFACE) {
+        code = next();
+      }
+      line = read;
+      value = next();
+      int passed = 0;
+      for (; "".equals(value) && (gap < 0 ? code.equals("0") : passed < gap); passed++) {
+        value = next();
+      }
+      gap = gap < 0 && "0".equals(code) ? passed : gap;
+      return value != null;
+    }
+  }
+
   final List<Entity> entities = new ArrayList<>();
   final Map<String, Definition> blocks = new HashMap<>();
 
@@ -30,27 +72,16 @@ final class Sections {
     if (text.startsWith("AutoCAD Binary DXF")) {
       throw new IOException(Phrase.of("it is a binary DXF file. Save it as ASCII DXF"));
     }
-    if (text.matches("(?s)AC1\\d{3}.*")) {
+    if (text.substring(0, Math.min(6, text.length())).matches("AC1\\d{3}")) {
       throw new IOException(Phrase.of("it is a DWG file. Save it as ASCII DXF"));
     }
-    Iterator<String> lines = text.replace('\u001a', ' ').stripLeading().lines().iterator();
-    int line =
-        (int)
-                text.substring(0, text.length() - text.stripLeading().length())
-                    .chars()
-                    .filter(character -> character == '\n')
-                    .count()
-            + 1;
+    Lines lines = new Lines(text.replace('\u001a', ' '));
     Entity entity = null;
-    for (; lines.hasNext() && !ended; line += 2) {
-      String code = lines.next().strip();
-      if (!lines.hasNext()) {
-        break;
-      }
-      String value = lines.next().strip();
-      if (code.isEmpty()
-          || code.length() > 4
-          || !code.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+    while (!ended && lines.advance()) {
+      String code = lines.code;
+      String value = lines.value;
+      int line = lines.line;
+      if (code.length() > 4 || !code.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
         throw new IOException(
             entity == null
                 ? Phrase.of("it is no DXF file")

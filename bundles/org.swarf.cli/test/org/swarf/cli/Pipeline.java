@@ -1,0 +1,153 @@
+package org.swarf.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.swarf.assist.Completion;
+import org.swarf.assist.Draft;
+import org.swarf.assist.Fixes;
+import org.swarf.assist.Folds;
+import org.swarf.assist.Formatter;
+import org.swarf.assist.Hover;
+import org.swarf.catalog.Entry;
+import org.swarf.control.Control;
+import org.swarf.control.Options;
+import org.swarf.engine.Move;
+import org.swarf.engine.Toolpath;
+import org.swarf.model.Problem;
+import org.swarf.model.TextFile;
+import org.swarf.station.Outcome;
+import org.swarf.station.Simulation;
+
+/**
+ * Takes any bytes, as one kind of file, through everything that reads such a file. Whatever they
+ * are, nothing may be thrown, no result may be NaN, and a long run must stop when it is cancelled.
+ */
+final class Pipeline extends Terminal {
+  static final Path HOME = Path.of(System.getProperty("swarf.home"));
+  static final Path SAMPLES = HOME.resolve("bundles/org.swarf.cli/test/org/swarf/cli/fuzz");
+
+  private static final Pattern LEAK = Pattern.compile("\\bNaN\\b|Infinity|java\\.\\w+\\.\\w");
+  private static final long PATIENCE_NANOS = 400_000_000;
+  private static final int LOOP_LIMIT = 300;
+  private static final double CELL = 4;
+
+  private final FileKind kind;
+  private final Path folder;
+  private final TemplateContexts contexts;
+
+  /** Fills a folder with the files that the kind's commands need. */
+  Pipeline(FileKind kind, Path folder) throws IOException {
+    this.kind = kind;
+    this.folder = folder;
+    contexts = TemplateContexts.writtenTo(folder);
+    try (Stream<Path> samples = Files.list(SAMPLES)) {
+      for (Path sample : samples.filter(Files::isRegularFile).toList()) {
+        Files.copy(
+            sample, folder.resolve(sample.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  /** Sound files of the kind: the sample, the examples, and each of the catalog's templates. */
+  List<String> seeds() throws IOException {
+    List<String> seeds = new ArrayList<>();
+    String extension = kind.fileName.substring(kind.fileName.lastIndexOf('.'));
+    if (kind.isProgram()) {
+      Control control =
+          STATION.controlFor(
+              Path.of(kind.fileName), kind == FileKind.ISO ? "%T G71 *" : "", options());
+      for (Entry entry : control.catalog().entries()) {
+        if (!entry.template().isEmpty()) {
+          seeds.add(contexts.of(kind.dialect, entry).text());
+        }
+      }
+    } else {
+      seeds.add(Files.readString(folder.resolve(kind.fileName)));
+    }
+    try (Stream<Path> all = Files.walk(HOME.resolve("examples"))) {
+      for (Path file : all.filter(one -> one.toString().endsWith(extension)).sorted().toList()) {
+        seeds.add(TextFile.read(file).text());
+      }
+    }
+    return seeds;
+  }
+
+  private Options options() {
+    return new Options(kind.control(), null, null, null, false, LOOP_LIMIT);
+  }
+
+  void run(byte[] bytes) throws IOException {
+    TextFile file = TextFile.decode(bytes);
+    require(Arrays.equals(bytes, file.encode(file.text())), "saving changes the bytes");
+    Path path = folder.resolve(kind.fileName);
+    if (kind.isProgram()) {
+      edit(new Draft(STATION, path, file.text(), options()), simulate(path, file.text()));
+      return;
+    }
+    Files.write(path, bytes);
+    for (String command : kind.commands) {
+      int status = command(command);
+      require(status == 0 || !(out + err).isBlank(), "status " + status + " has no message");
+      requireNoLeak(out + err, file.text());
+    }
+  }
+
+  int command(String command) {
+    return call(
+        Stream.of(command.replace("{}", kind.fileName).split(" "))
+            .map(word -> word.contains(".") ? folder.resolve(word) : word));
+  }
+
+  private List<Problem> simulate(Path path, String text) throws IOException {
+    long end = System.nanoTime() + PATIENCE_NANOS;
+    BooleanSupplier cancelled = () -> System.nanoTime() > end;
+    Toolpath toolpath = new Toolpath();
+    try {
+      Outcome run = STATION.run(path, text, options(), toolpath.and(Pipeline::check), cancelled);
+      Simulation.Settings settings = new Simulation.Settings(CELL, List.of(), null, false);
+      Outcome outcome = new Simulation(run, toolpath, settings, done -> {}, cancelled).outcome();
+      requireNoLeak(String.valueOf(outcome.totals().total()), "");
+      outcome.problems().forEach(problem -> requireNoLeak(problem.message(), text));
+      return outcome.problems();
+    } catch (CancellationException e) {
+      return List.of();
+    }
+  }
+
+  private static void check(Move move) {
+    require(Double.isFinite(move.to().length() + move.length()), "a move is not finite");
+  }
+
+  private static void edit(Draft draft, List<Problem> problems) {
+    Folds.of(draft);
+    draft.rewrite(Formatter.edits(draft)).text();
+    int cursor = Math.floorMod(draft.text().hashCode(), draft.text().length() + 1);
+    Hover.at(draft, cursor);
+    Completion.at(draft, cursor);
+    problems.stream()
+        .filter(problem -> problem.file().isEmpty())
+        .limit(2)
+        .forEach(problem -> Fixes.of(draft, problem.code(), problem.line()));
+  }
+
+  private static void requireNoLeak(String said, String input) {
+    if (LEAK.matcher(said).find() && !LEAK.matcher(input).find()) {
+      throw new AssertionError("says: " + said);
+    }
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new AssertionError(otherwise);
+    }
+  }
+}

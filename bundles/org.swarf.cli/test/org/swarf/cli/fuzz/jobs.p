@@ -1,0 +1,6 @@
+BEGIN JOBS .P MM
+NR PAL/PGM NAME      DATUM   W-STATE
+0  PAL     12        NAME.D
+1  PGM     TABLES.H
+2  PGM     NAME.H            ENDED
+[END]
