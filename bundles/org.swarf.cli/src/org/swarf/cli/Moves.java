@@ -82,6 +82,11 @@ final class Moves {
   }
 
   private String quote(String text) {
-    return text.isEmpty() ? text : quoted.computeIfAbsent(text, CSVFormat.RFC4180::format);
+    return text.isEmpty() ? text : quoted.computeIfAbsent(text, Moves::cell);
+  }
+
+  /** A spreadsheet would run a name such as =A1 as a formula, unless an apostrophe leads it. */
+  private static String cell(String text) {
+    return CSVFormat.RFC4180.format(text.matches("(?s)\\s*+[-+=@].*") ? "'" + text : text);
   }
 }

@@ -2,13 +2,10 @@ package org.swarf.cli;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +19,7 @@ import org.swarf.engine.Toolpath;
 import org.swarf.engine.Totals;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
+import org.swarf.model.AtomicFile;
 import org.swarf.station.FixtureFile;
 import org.swarf.station.Outcome;
 import org.swarf.station.ProgramFile;
@@ -35,11 +33,6 @@ import org.swarf.text.Phrase;
 
 /** {@code swarf simulate}: cuts the stock, and prints the time, the volume and the extents. */
 record Simulate(Station station, Writer out, PrintWriter err) {
-  /** Writes a file's bytes. */
-  private interface Content {
-    void write(OutputStream stream) throws IOException;
-  }
-
   /**
    * Each program cuts the stock that the one before it has left, but those of a pallet their own.
    */
@@ -157,23 +150,10 @@ record Simulate(Station station, Writer out, PrintWriter err) {
       err.println(Phrase.of("swarf: There is no stock to show, so what is written is empty."));
     }
     if (png.isPresent()) {
-      write(png.get(), stream -> simulation.draw(mesh, stream));
+      AtomicFile.write(png.get(), stream -> simulation.draw(mesh, stream));
     }
     if (stl.isPresent()) {
-      write(stl.get(), stream -> StlFile.write(mesh, stream));
-    }
-  }
-
-  private static void write(Path path, Content content) throws IOException {
-    try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
-      content.write(stream);
-    } catch (IOException e) {
-      throw new IOException(
-          Phrase.of(
-              "Cannot write {0}: {1}.",
-              path,
-              e instanceof AccessDeniedException ? Phrase.of("permission denied") : e.getMessage()),
-          e);
+      AtomicFile.write(stl.get(), stream -> StlFile.write(mesh, stream));
     }
   }
 

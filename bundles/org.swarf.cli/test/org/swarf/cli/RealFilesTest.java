@@ -93,8 +93,6 @@ class RealFilesTest extends Terminal {
     all.put(
         "decimal commas",
         utf8(text -> text.replaceAll("(?<!FORM 0|DEF \\d{1,2})(?<=\\d)\\.(?=\\d)", ",")));
-    all.put("per cent lines", utf8(text -> "%\n" + text + "%\n"));
-    all.put("text before", utf8(text -> "Customer: Meier\nL X5 was the old start\n\n" + text));
     Function<String, UnaryOperator<String>> comment =
         words ->
             text -> text.replaceFirst("\n", lathe ? "\n[" + words + "]\n" : "\n;" + words + "\n");
@@ -148,6 +146,28 @@ class RealFilesTest extends Terminal {
       }
     }
     assertEquals("", String.join("\n", differing));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mill/rocker.h", "mill/pump-cover.i", "lathe/bushing.nc"})
+  void textBeforeTheHeaderIsNamedOnce(String name) throws IOException {
+    Path example = Drafts.EXAMPLES.resolve(name);
+    String tools = name.startsWith("mill") ? "TOOL.T" : "tools.csv";
+    Files.copy(example.resolveSibling(tools), folder().resolve(tools));
+    Path file = folder().resolve(example.getFileName());
+    Files.writeString(file, "Customer: Meier\n%\nPlease check!\n\n" + Files.readString(example));
+    assertEquals(moves(example).substring(1), moves(file).substring(1));
+    assertEquals(1, err.lines().count(), err);
+    assertTrue(err.contains(":1:1: error: This text stands before the program"), err);
+    assertTrue(err.contains("line 5"), err);
+  }
+
+  @Test
+  void nulThatMayBeALostDigitIsAnError() throws IOException {
+    Path file = folder().resolve("a.h");
+    Files.writeString(file, "BEGIN PGM A MM\r\nL X+1\0" + "5 FMAX\r\nEND PGM A MM\r\n");
+    assertEquals(1, call(Stream.of("check", file)));
+    assertTrue(out.contains(":2:") && out.contains("\u2400"), out);
   }
 
   @ParameterizedTest

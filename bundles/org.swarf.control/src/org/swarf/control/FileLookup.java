@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,6 +34,22 @@ public final class FileLookup {
     String file = steps.length == 0 ? "" : steps[steps.length - 1];
     return at.flatMap(folder -> in(folder, file + extension).or(() -> in(folder, file)))
         .filter(Files::isRegularFile);
+  }
+
+  /**
+   * Whether a file that a program or a table names may be read: it lies in or below one of some
+   * folders, of which any may be null. Links are followed, so none leads out.
+   */
+  public static boolean isWithin(Path file, Path... folders) {
+    return Stream.of(folders).filter(Objects::nonNull).anyMatch(folder -> holds(folder, file));
+  }
+
+  private static boolean holds(Path folder, Path file) {
+    try {
+      return file.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The entry of a folder with a name in any letter case; an exact match wins. */

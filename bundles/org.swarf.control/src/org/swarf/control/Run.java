@@ -184,12 +184,13 @@ public final class Run {
     programs.putIfAbsent(surveyed.file(), surveyed);
     budget += surveyed.size();
     PlainMove plain = new PlainMove();
+    Preface preface = new Preface(surveyed);
     for (int i = 0; i < surveyed.size(); i++) {
       poll(i);
       if (!surveyed.scan(i, plain)) {
         Place place = new Place(surveyed, i);
         ParsedBlock block = surveyed.parse(i);
-        block.flaw().ifPresent(flaw -> problems.add(place.problem(flaw)));
+        block.flaw().flatMap(flaw -> preface.problem(place, flaw)).ifPresent(problems::add);
         reader.accept(place, block);
       }
     }

@@ -60,12 +60,13 @@ final class Subprograms {
     }
   }
 
-  /** A name is matched with the entries of a folder, so it cannot lead out of that. */
+  /** A name is matched with the entries of a folder, so only a link could lead out of that. */
   static Optional<Path> beside(Run run, String file) {
     return Stream.of(Run.folderOf(run.path()), run.options().root())
         .filter(Objects::nonNull)
         .flatMap(folder -> FileLookup.in(folder, file).stream())
         .filter(Files::isRegularFile)
+        .filter(path -> FileLookup.isWithin(path, Run.folderOf(run.path()), run.options().root()))
         .findFirst();
   }
 

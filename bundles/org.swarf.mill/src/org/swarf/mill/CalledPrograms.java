@@ -60,9 +60,7 @@ final class CalledPrograms {
   Optional<Path> file(String name, String extension, Path caller) {
     return locate(name, extension, caller)
         .filter(
-            found ->
-                absolute(found).startsWith(absolute(Run.folderOf(mill.run.path())))
-                    || absolute(found).startsWith(absolute(root())))
+            found -> FileLookup.isWithin(found.normalize(), Run.folderOf(mill.run.path()), root()))
         .map(Path::normalize);
   }
 

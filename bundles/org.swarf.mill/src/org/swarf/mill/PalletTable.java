@@ -74,13 +74,19 @@ final class PalletTable {
     Path folder = Run.folderOf(table);
     Path base =
         FileLookup.isRooted(name) ? Objects.requireNonNullElse(options.root(), folder) : folder;
-    return FileLookup.below(base, name, extension)
-        .orElseThrow(
-            () ->
-                new IOException(
-                    Phrase.of(
-                        "{0}:{1}: {2} was not found in {3}. Correct the column {4}, or give"
-                            + " the folder that stands for TNC:\\ with --root.",
-                        table, row.line(), Excerpt.of(name), base.toAbsolutePath(), column)));
+    Optional<Path> found = FileLookup.below(base, name, extension);
+    if (found.isPresent() && !FileLookup.isWithin(found.get(), folder, options.root())) {
+      throw new IOException(
+          Phrase.of(
+              "{0}:{1}: {2} lies outside the table's folder. Allow its folder with --root.",
+              table, row.line(), Excerpt.of(name)));
+    }
+    return found.orElseThrow(
+        () ->
+            new IOException(
+                Phrase.of(
+                    "{0}:{1}: {2} was not found in {3}. Correct the column {4}, or give"
+                        + " the folder that stands for TNC:\\ with --root.",
+                    table, row.line(), Excerpt.of(name), base.toAbsolutePath(), column)));
   }
 }

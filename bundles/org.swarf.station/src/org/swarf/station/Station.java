@@ -62,7 +62,7 @@ public final class Station {
   }
 
   private static String head(String text) {
-    return text.substring(0, Math.min(text.length(), HEAD_CHARACTERS));
+    return text.substring(0, Math.min(text.length(), HEAD_CHARACTERS)).replace('\u00a0', ' ');
   }
 
   private Control chosen(Path path, String text, Options options) {

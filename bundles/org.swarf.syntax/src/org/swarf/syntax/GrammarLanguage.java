@@ -95,7 +95,7 @@ public abstract class GrammarLanguage implements Language {
     if (oversize.isPresent()) {
       return new ParsedBlock(ProgramFactory.eINSTANCE.createBlock(), oversize);
     }
-    Grammar.Reading reading = grammar.read(text);
+    Grammar.Reading reading = grammar.read(text.replace('\u00a0', ' '));
     Block block = reading.model();
     block
         .eAllContents()
