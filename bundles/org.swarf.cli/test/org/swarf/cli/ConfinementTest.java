@@ -139,7 +139,7 @@ class ConfinementTest extends Terminal {
             lines("BEGIN PGM A MM|TOOL CALL \"" + name + "\" Z|L X1 Y1 Z1 FMAX|END PGM A MM"));
     assertNotEquals(2, call(Stream.of("moves", file)), err);
     String cell =
-        CSVParser.parse(out, CSVFormat.RFC4180.builder().setHeader().get())
+        CSVParser.parse(out, CSVFormat.RFC4180.builder().setHeader().build())
             .getRecords()
             .get(0)
             .get("tool");
