@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.swarf.control.Control;
 import org.swarf.engine.Blank;
@@ -26,6 +28,7 @@ import org.swarf.stock.DrivenStock;
 import org.swarf.stock.Mesh;
 import org.swarf.stock.MilledStock;
 import org.swarf.stock.Obstacle;
+import org.swarf.stock.Pass;
 import org.swarf.stock.Rendering;
 import org.swarf.stock.Stock;
 import org.swarf.stock.Tool;
@@ -201,18 +204,31 @@ public final class Simulation {
       BooleanSupplier cancelled) {
     double before = stock.volume();
     int spacing = Math.max(SMALLEST_BATCH, passes.size() / CHECKPOINTS);
-    int batch = checkpoints ? Math.min(BATCH, spacing) : BATCH;
+    int stride = checkpoints ? spacing : passes.size();
     stocks.put(0, stock.copy());
-    for (int done = 0; done < passes.size(); done += batch) {
-      if (checkpoints && done - stocks.lastKey() >= spacing) {
+    for (int done = 0; done < passes.size(); done += stride) {
+      if (done > 0) {
         stocks.put(done, stock.copy());
       }
-      int end = Math.min(passes.size(), done + batch);
-      stock.cut(passes.between(done, end), obstacles, cancelled).forEach(this::note);
+      int end = Math.min(passes.size(), done + stride);
+      stock.cutAll(batches(done, end, progress), obstacles, this::note, cancelled);
       progress.accept((double) end / passes.size());
     }
     removed = Math.max(0, before - stock.volume());
     stocks.put(passes.size(), stock);
+  }
+
+  /** The passes of a range of moves, in batches of even size that are made when asked for. */
+  private Iterator<List<Pass>> batches(int first, int end, DoubleConsumer progress) {
+    long count = (end - first + BATCH - 1) / BATCH;
+    return LongStream.range(0, count)
+        .mapToObj(
+            batch -> {
+              int from = first + (int) ((end - first) * batch / count);
+              progress.accept((double) from / passes.size());
+              return passes.between(from, first + (int) ((end - first) * (batch + 1) / count));
+            })
+        .iterator();
   }
 
   /** Rapids alone give no blank, but may still hit the fixture. */
@@ -311,9 +327,7 @@ public final class Simulation {
     synchronized (stocks) {
       stock = stocks.get(kept).copy();
     }
-    for (int done = kept; done < made; done += BATCH) {
-      stock.cut(passes.between(done, Math.min(made, done + BATCH)), List.of(), cancelled);
-    }
+    stock.cutAll(batches(kept, made, done -> {}), List.of(), contact -> {}, cancelled);
     return Optional.of(stock);
   }
 

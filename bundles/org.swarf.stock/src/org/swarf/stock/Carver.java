@@ -27,6 +27,7 @@ final class Carver {
   private final Sweep sweep = new Sweep();
   private final List<Hit> hits = new ArrayList<>();
   private final Set<Contact.Kind> found = EnumSet.noneOf(Contact.Kind.class);
+  private boolean removing = true;
   private Pass pass;
   private int passNumber;
   private int chord;
@@ -45,6 +46,12 @@ final class Carver {
     this.shares = shares;
   }
 
+  /** Whether any of the passes would have a contact if none of them removed anything. */
+  boolean findsContact(List<Pass> passes, BooleanSupplier cancelled) {
+    removing = false;
+    return !run(passes, cancelled).isEmpty();
+  }
+
   List<Hit> run(List<Pass> passes, BooleanSupplier cancelled) {
     Cutter cutter = null;
     Cutter core = null;
@@ -60,6 +67,9 @@ final class Carver {
         from = points.get(chord - 1).minus(grid.origin);
         to = points.get(chord).minus(grid.origin);
         carve(cutter, core);
+      }
+      if (!removing && !hits.isEmpty()) {
+        break;
       }
     }
     return hits;
@@ -77,8 +87,11 @@ final class Carver {
     sought = kind;
     Zone above = null;
     for (Zone zone : zones) {
-      if (kind == null ? pass.tentative() : found.contains(kind)) {
+      if (kind == null ? pass.tentative() || !removing : found.contains(kind)) {
         return;
+      }
+      if (pass.axis().z() == 1 && Math.min(from.z(), to.z()) + zone.bottom() > grid.high.z()) {
+        continue;
       }
       sweep.set(zone, from, to, pass.axis());
       if (!sweep.isUpright() && !sweep.clip(grid.low, grid.high)) {

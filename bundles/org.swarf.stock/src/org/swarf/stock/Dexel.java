@@ -100,6 +100,50 @@ final class Dexel {
     return left;
   }
 
+  /**
+   * What a ray holds below a place. A new end is provisional, and must be cut again.
+   *
+   * @param own whether the array may be changed in place
+   */
+  static int[] below(int[] ends, double place, boolean own) {
+    int size = ends.length;
+    while (size > 0 && place(ends, size - SPAN) >= place) {
+      size -= SPAN;
+    }
+    int[] left = own && size == ends.length ? ends : Arrays.copyOf(ends, size);
+    if (size > 0 && place(left, size - END) > place) {
+      set(left, size - END, place, 0, Stock.UNCUT);
+    }
+    return left;
+  }
+
+  /** The same for spans that all lie in the ray's material. */
+  static int[] within(int[] ends, Spans spans) {
+    int size = spans.count() * SPAN;
+    boolean same = size == ends.length;
+    for (int span = 0; same && span < spans.count(); span++) {
+      same =
+          place(ends, span * SPAN) == spans.from(span)
+              && place(ends, span * SPAN + END) == spans.to(span);
+    }
+    if (same) {
+      return ends;
+    }
+    int[] left = size == 0 ? EMPTY : new int[size];
+    for (int at = 0, old = 0; at < size; at += END) {
+      double place = at % SPAN == 0 ? spans.from(at / SPAN) : spans.to(at / SPAN);
+      while (place(ends, old + END) < spans.to(at / SPAN)) {
+        old += SPAN;
+      }
+      if (place == place(ends, old + at % SPAN)) {
+        System.arraycopy(ends, old + at % SPAN, left, at, END);
+      } else {
+        set(left, at, place, 0, Stock.UNCUT);
+      }
+    }
+    return left;
+  }
+
   /** What two rays both hold. Of two ends at one place, the second ray's is kept. */
   static int[] common(int[] one, int[] other) {
     int[] both = new int[one.length + other.length];

@@ -3,8 +3,10 @@ package org.swarf.stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -111,10 +113,7 @@ public final class MilledStock implements Stock {
 
   @Override
   public List<Contact> cut(List<Pass> passes, List<Obstacle> obstacles, BooleanSupplier cancelled) {
-    if (ceiling == null || passesUnderCeiling >= PASSES_PER_CEILING) {
-      ceiling = new Ceiling(grid, rays);
-      passesUnderCeiling = 0;
-    }
+    lowerCeiling();
     passesUnderCeiling += passes.size();
     int shares = Runtime.getRuntime().availableProcessors();
     List<Carver.Hit> hits =
@@ -130,6 +129,86 @@ public final class MilledStock implements Stock {
                     .thenComparingInt(hit -> -hit.along())
                     .thenComparingInt(Carver.Hit::ray))
             .toList();
+    return contacts(passes, hits, obstacles, cancelled);
+  }
+
+  private void lowerCeiling() {
+    if (ceiling == null || passesUnderCeiling >= PASSES_PER_CEILING) {
+      ceiling = new Ceiling(grid, rays);
+      passesUnderCeiling = 0;
+    }
+  }
+
+  /**
+   * Material only ever goes. So passes that have no contact with the stock as it is have none
+   * later, and their order no longer matters to anything but the ends that they leave.
+   */
+  @Override
+  public void cutAll(
+      Iterator<List<Pass>> batches,
+      List<Obstacle> obstacles,
+      Consumer<Contact> contacts,
+      BooleanSupplier cancelled) {
+    Finishing gathered = null;
+    while (batches.hasNext()) {
+      List<Pass> passes = batches.next();
+      boolean harmless = Finishing.suits(passes, grid) && isHarmless(passes, cancelled);
+      if (gathered != null
+          && (!harmless || gathered.isFull() || gathered.cutter != passes.get(0).tool())) {
+        finish(gathered, cancelled);
+        gathered = null;
+      }
+      if (harmless) {
+        gathered = gathered == null ? new Finishing(grid, (Cutter) passes.get(0).tool()) : gathered;
+        passes.forEach(gathered::add);
+        contacts(passes, List.of(), obstacles, cancelled).forEach(contacts);
+      } else {
+        cut(passes, obstacles, cancelled).forEach(contacts);
+      }
+    }
+    if (gathered != null) {
+      finish(gathered, cancelled);
+    }
+  }
+
+  private boolean isHarmless(List<Pass> passes, BooleanSupplier cancelled) {
+    lowerCeiling();
+    return !new Carver(grid, rays, own, ceiling, 0, 1).findsContact(passes, cancelled);
+  }
+
+  private void finish(Finishing passes, BooleanSupplier cancelled) {
+    if (passes.isEmpty()) {
+      return;
+    }
+    BallTree tree = passes.tree();
+    for (int along = 0; along < 3; along++) {
+      int axis = along;
+      int rows = grid.size[Grid.rowAxis(axis)];
+      AtomicInteger next = new AtomicInteger();
+      IntStream.range(0, Runtime.getRuntime().availableProcessors())
+          .parallel()
+          .forEach(
+              share -> {
+                Finisher finisher = new Finisher(grid, rays, own, passes, tree);
+                for (int row = next.getAndIncrement();
+                    row < rows && !cancelled.getAsBoolean();
+                    row = next.getAndIncrement()) {
+                  finisher.cut(axis, row);
+                }
+              });
+    }
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+    passesUnderCeiling = PASSES_PER_CEILING;
+  }
+
+  /** The first hit of each kind by each pass, and the contacts with obstacles. */
+  private static List<Contact> contacts(
+      List<Pass> passes,
+      List<Carver.Hit> hits,
+      List<Obstacle> obstacles,
+      BooleanSupplier cancelled) {
     List<Contact> contacts = new ArrayList<>();
     Clearance clearance = new Clearance();
     int next = 0;

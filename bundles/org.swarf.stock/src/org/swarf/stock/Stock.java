@@ -1,7 +1,9 @@
 package org.swarf.stock;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** The material of a workpiece. One thread at a time may use it; copies are independent. */
 public sealed interface Stock permits DrivenStock, MilledStock, TurnedStock {
@@ -15,6 +17,18 @@ public sealed interface Stock permits DrivenStock, MilledStock, TurnedStock {
    * @throws CancellationException once {@code cancelled} is true, leaving the stock unusable
    */
   List<Contact> cut(List<Pass> passes, List<Obstacle> obstacles, BooleanSupplier cancelled);
+
+  /**
+   * Cuts batch after batch as {@link #cut} does, and tells of their contacts in order. A stock may
+   * gather batches and cut them together, so it must not be looked at before this returns.
+   */
+  default void cutAll(
+      Iterator<List<Pass>> batches,
+      List<Obstacle> obstacles,
+      Consumer<Contact> contacts,
+      BooleanSupplier cancelled) {
+    batches.forEachRemaining(passes -> cut(passes, obstacles, cancelled).forEach(contacts));
+  }
 
   /** In cubic millimetres. */
   double volume();
