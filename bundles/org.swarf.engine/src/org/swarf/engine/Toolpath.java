@@ -14,27 +14,49 @@ import org.swarf.geometry.Vec3;
 public final class Toolpath implements MoveSink {
   private static final int END_POINTS = 6;
   private static final int TURN_VALUES = 7;
+  private static final int CHUNK = 1 << 16;
 
   private record Shared(
       MoveKind kind, Feed feed, double dwell, Setup setup, String file, Origin caller) {}
 
+  /** The columns of up to {@link #CHUNK} moves. A long path grows without being copied. */
+  private static final class Chunk {
+    double[] points;
+    int[] lines;
+    int[] sharedIndex;
+    int[] turnIndex;
+
+    Chunk(int capacity) {
+      points = new double[capacity * END_POINTS];
+      lines = new int[capacity];
+      sharedIndex = new int[capacity];
+      turnIndex = new int[capacity];
+    }
+
+    void grow() {
+      int capacity = 2 * lines.length;
+      points = Arrays.copyOf(points, capacity * END_POINTS);
+      lines = Arrays.copyOf(lines, capacity);
+      sharedIndex = Arrays.copyOf(sharedIndex, capacity);
+      turnIndex = Arrays.copyOf(turnIndex, capacity);
+    }
+  }
+
   private final List<Shared> shared = new ArrayList<>();
-  private double[] points = new double[64 * END_POINTS];
-  private int[] lines = new int[64];
-  private int[] sharedIndex = new int[64];
-  private int[] turnIndex = new int[64];
+  private final List<Chunk> chunks = new ArrayList<>();
   private double[] turns = new double[16 * TURN_VALUES];
   private int turnValues;
   private int size;
 
   @Override
   public void add(Move move) {
-    if (size == lines.length) {
-      int capacity = size + size / 2;
-      points = Arrays.copyOf(points, capacity * END_POINTS);
-      lines = Arrays.copyOf(lines, capacity);
-      sharedIndex = Arrays.copyOf(sharedIndex, capacity);
-      turnIndex = Arrays.copyOf(turnIndex, capacity);
+    int slot = size % CHUNK;
+    if (slot == 0) {
+      chunks.add(new Chunk(size == 0 ? 64 : CHUNK));
+    }
+    Chunk chunk = chunks.get(size / CHUNK);
+    if (slot == chunk.lines.length) {
+      chunk.grow();
     }
     Origin origin = move.origin();
     Shared state =
@@ -43,11 +65,11 @@ public final class Toolpath implements MoveSink {
     if (shared.isEmpty() || !state.equals(shared.get(shared.size() - 1))) {
       shared.add(state);
     }
-    write(points, size * END_POINTS, move.from());
-    write(points, size * END_POINTS + 3, move.to());
-    lines[size] = origin.line();
-    sharedIndex[size] = shared.size() - 1;
-    turnIndex[size] = move.turn() == null ? -1 : store(move.turn());
+    write(chunk.points, slot * END_POINTS, move.from());
+    write(chunk.points, slot * END_POINTS + 3, move.to());
+    chunk.lines[slot] = origin.line();
+    chunk.sharedIndex[slot] = shared.size() - 1;
+    chunk.turnIndex[slot] = move.turn() == null ? -1 : store(move.turn());
     size++;
   }
 
@@ -57,18 +79,20 @@ public final class Toolpath implements MoveSink {
 
   public Move get(int index) {
     Objects.checkIndex(index, size);
-    Shared state = shared.get(sharedIndex[index]);
-    int at = turnIndex[index];
+    Chunk chunk = chunks.get(index / CHUNK);
+    int slot = index % CHUNK;
+    Shared state = shared.get(chunk.sharedIndex[slot]);
+    int at = chunk.turnIndex[slot];
     Turn turn = at < 0 ? null : new Turn(read(turns, at), read(turns, at + 3), turns[at + 6]);
     return new Move(
         state.kind(),
-        read(points, index * END_POINTS),
-        read(points, index * END_POINTS + 3),
+        read(chunk.points, slot * END_POINTS),
+        read(chunk.points, slot * END_POINTS + 3),
         turn,
         state.feed(),
         state.dwell(),
         state.setup(),
-        new Origin(state.file(), lines[index], state.caller()));
+        new Origin(state.file(), chunk.lines[slot], state.caller()));
   }
 
   /** The moves made by the main program's lines in a range, or by what those lines call. */
@@ -81,11 +105,13 @@ public final class Toolpath implements MoveSink {
     }
     return IntStream.range(0, size)
         .filter(
-            i ->
-                called[sharedIndex[i]]
-                    || lines[i] >= first
-                        && lines[i] <= last
-                        && shared.get(sharedIndex[i]).file().isEmpty())
+            i -> {
+              Chunk chunk = chunks.get(i / CHUNK);
+              int line = chunk.lines[i % CHUNK];
+              int state = chunk.sharedIndex[i % CHUNK];
+              return called[state]
+                  || line >= first && line <= last && shared.get(state).file().isEmpty();
+            })
         .toArray();
   }
 

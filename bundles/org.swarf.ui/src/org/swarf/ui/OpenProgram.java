@@ -23,7 +23,12 @@ import org.swarf.text.Phrase;
  * edit. Its methods and listeners belong to the UI thread.
  */
 public final class OpenProgram {
-  private static final int PAUSE_MILLISECONDS = 40;
+  private static final int PAUSE_MILLISECONDS = 15;
+
+  /** A long program takes long to run, so it waits for a real pause in the typing. */
+  private static final int CHARACTERS_A_MILLISECOND = 20_000;
+
+  private static final int LONGEST_PAUSE = 600;
 
   /** The window keeps every move, and a half-typed loop is usually endless. */
   private static final Options OPTIONS = Options.DEFAULT.withLoopLimit(2_000_000);
@@ -53,6 +58,11 @@ public final class OpenProgram {
     /** What the user knows a line by. */
     default String nameOf(int line) {
       return String.valueOf(line);
+    }
+
+    /** The text as it now is, which another thread may turn into a string. */
+    default CharSequence snapshot() {
+      return text();
     }
 
     /** Selects a line's text, or a part of it, with lines and columns from 1. */
@@ -92,8 +102,8 @@ public final class OpenProgram {
   private Topic asked;
   private Preview preview;
   private Job job;
-  private String startedText;
-  private String analysedText;
+  private CharSequence startedText;
+  private CharSequence analysedText;
   private boolean closed;
   private int revision;
   private int analysedRevision = -1;
@@ -143,7 +153,7 @@ public final class OpenProgram {
 
   /** Whether the analysis is of the text as it now is, though other files may have changed. */
   public boolean isOfPresentText() {
-    return source.text().equals(analysedText);
+    return analysedText != null && source.text().equals(analysedText.toString());
   }
 
   /** Shows the problems that material removal has found in the present text. */
@@ -208,7 +218,10 @@ public final class OpenProgram {
   public void changed() {
     revision++;
     job.cancel();
-    display.timerExec(PAUSE_MILLISECONDS, start);
+    display.timerExec(
+        Math.min(
+            LONGEST_PAUSE, PAUSE_MILLISECONDS + startedText.length() / CHARACTERS_A_MILLISECOND),
+        start);
   }
 
   public void close() {
@@ -221,7 +234,7 @@ public final class OpenProgram {
 
   private void start() {
     Path path = source.path();
-    String text = source.text();
+    CharSequence text = source.snapshot();
     int started = revision;
     Options options = options();
     startedText = text;
@@ -230,7 +243,8 @@ public final class OpenProgram {
             Phrase.of("Simulating {0}", path.getFileName()),
             monitor -> {
               try {
-                publish(started, Analysis.of(path, text, options, monitor::isCanceled), "");
+                publish(
+                    started, Analysis.of(path, text.toString(), options, monitor::isCanceled), "");
               } catch (CancellationException e) {
                 publish(
                     started,

@@ -43,7 +43,7 @@ final class FileDocuments extends AbstractDocumentProvider implements FileGuard.
   @Override
   protected IDocument createDocument(Object input) throws CoreException {
     try {
-      Document document = new Document(guard.read(((FileInput) input).path()));
+      Document document = LongDocument.of(guard.read(((FileInput) input).path()));
       document.setInitialLineDelimiter("\n");
       return document;
     } catch (IOException e) {
@@ -69,6 +69,11 @@ final class FileDocuments extends AbstractDocumentProvider implements FileGuard.
   @Override
   public String text() {
     return document().get();
+  }
+
+  @Override
+  public CharSequence snapshot() {
+    return LongDocument.snapshot(document());
   }
 
   @Override

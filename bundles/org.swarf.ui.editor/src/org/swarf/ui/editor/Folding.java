@@ -32,7 +32,17 @@ final class Folding {
   Folding(ProjectionViewer viewer, Marks marks) {
     this.viewer = viewer;
     new ProjectionSupport(viewer, marks, new Colours()).install();
-    viewer.doOperation(ProjectionViewer.TOGGLE);
+    switchOnIfShort();
+  }
+
+  /** A viewer that can fold keeps the lines a second time, even while nothing is folded. */
+  private boolean switchOnIfShort() {
+    boolean wanted =
+        viewer.getDocument() == null || viewer.getDocument().getNumberOfLines() <= MOST_LINES;
+    if (wanted && !viewer.isProjectionMode()) {
+      viewer.doOperation(ProjectionViewer.TOGGLE);
+    }
+    return wanted;
   }
 
   private static final class Colours implements ISharedTextColors {
@@ -50,7 +60,7 @@ final class Folding {
     if (job != null) {
       job.cancel();
     }
-    if (viewer.getDocument().getNumberOfLines() > MOST_LINES) {
+    if (!switchOnIfShort()) {
       show(List.of());
       return;
     }

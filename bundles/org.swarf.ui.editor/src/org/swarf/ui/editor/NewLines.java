@@ -5,15 +5,11 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
-import org.swarf.assist.Draft;
 import org.swarf.assist.Numbering;
 import org.swarf.station.Rewrite;
 
 /** Begins a line that is opened with Enter with the next block number. */
 final class NewLines implements IAutoEditStrategy {
-  /** Of a long program only so many lines round the cursor are read. */
-  private static final int NEARBY = 50;
-
   private final ProgramEditor editor;
 
   NewLines(ProgramEditor editor) {
@@ -27,12 +23,8 @@ final class NewLines implements IAutoEditStrategy {
     }
     try {
       if (document.getNumberOfLines() > 4 * Numbering.MOST_BLOCKS) {
-        int line = document.getLineOfOffset(command.offset);
-        int from = document.getLineOffset(Math.max(1, line - NEARBY));
-        int to = document.getLineOffset(Math.min(document.getNumberOfLines() - 1, line + NEARBY));
-        String head = document.get(0, document.getLineLength(0));
-        Draft nearby = editor.draftOf(head + document.get(from, to - from));
-        Numbering.after(nearby, Math.max(0, head.length() + command.offset - from))
+        Surroundings nearby = Surroundings.of(editor, document, command.offset);
+        Numbering.after(nearby.draft(), nearby.offset())
             .ifPresent(opening -> command.text += opening.text());
         return;
       }

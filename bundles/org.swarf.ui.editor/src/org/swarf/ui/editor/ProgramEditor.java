@@ -30,6 +30,7 @@ import org.eclipse.jface.text.source.LineNumberRulerColumn;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -70,6 +71,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
   private final Marks marks = new Marks();
   private volatile Draft draft;
   private Folding folding;
+  private Color paper;
   private OpenProgram program;
   private Breakpoints breakpoints;
   private LineNumberRulerColumn lineNumbers;
@@ -156,7 +158,20 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
 
   @Override
   protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
-    return new ProjectionViewer(parent, ruler, null, false, styles);
+    ProjectionViewer viewer = new ProjectionViewer(parent, ruler, null, false, styles);
+    viewer.getTextWidget().setLeftMargin(10);
+    return viewer;
+  }
+
+  /** The widget visits every line when a colour or margin is set, so both come before the text. */
+  @Override
+  protected void initializeViewerColors(ISourceViewer viewer) {
+    StyledText text = viewer.getTextWidget();
+    if (!Ink.PAPER.color().equals(paper)) {
+      paper = Ink.PAPER.color();
+      text.setBackground(paper);
+      text.setForeground(Ink.TEXT.color());
+    }
   }
 
   @Override
@@ -177,7 +192,6 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
     ProjectionViewer viewer = (ProjectionViewer) getSourceViewer();
     folding = new Folding(viewer, marks);
     StyledText text = viewer.getTextWidget();
-    text.setLeftMargin(10);
     text.addLineStyleListener(
         new Colouring(
             () -> Optional.ofNullable(program).map(open -> open.control().language()),
@@ -205,8 +219,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
     Theme.follow(
         text,
         () -> {
-          text.setBackground(Ink.PAPER.color());
-          text.setForeground(Ink.TEXT.color());
+          initializeViewerColors(viewer);
           lineNumbers.setBackground(Ink.GRID.color());
           lineNumbers.setForeground(Ink.FAINT.color());
           currentLine.setHighlightColor(Ink.CURRENT_LINE.color());
@@ -310,6 +323,11 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
   }
 
   @Override
+  public CharSequence snapshot() {
+    return LongDocument.snapshot(document());
+  }
+
+  @Override
   public void reveal(int line, int column, int length) {
     Marks.locate(document(), line, column, length)
         .ifPresent(place -> selectAndReveal(place.getOffset(), place.getLength()));
@@ -359,7 +377,14 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
 
   @Override
   public Optional<Topic> topic() {
-    return getSourceViewer() == null ? Optional.empty() : Topics.at(draft(), cursor());
+    if (getSourceViewer() == null) {
+      return Optional.empty();
+    }
+    Surroundings read =
+        document() instanceof LongDocument
+            ? Surroundings.of(this, document(), cursor())
+            : new Surroundings(draft(), cursor());
+    return Topics.at(read.draft(), read.offset());
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -148,10 +147,9 @@ public final class PathCanvas extends Canvas implements Navigator.Subject {
                                 Math.max(1, of.width() * zoom / 100),
                                 Math.max(1, of.height() * zoom / 100)));
     lit.accept(
-        IntStream.of(painted.lit())
-            .skip(Math.max(0, painted.lit().length - 1))
-            .mapToObj(analysis.toolpath()::get)
-            .toList());
+        painted.lit().length == 0
+            ? List.of()
+            : List.of(analysis.toolpath().get(painted.lit()[painted.lit().length - 1])));
     redraw();
   }
 

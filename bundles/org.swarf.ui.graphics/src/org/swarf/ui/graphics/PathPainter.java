@@ -24,6 +24,10 @@ import org.swarf.ui.Ink;
 final class PathPainter {
   private static final int LINES_IN_ONE_STROKE = 64;
   private static final int DENSE = 20_000;
+
+  /** Of a dense path, no more pieces than this are drawn as smooth lines. */
+  private static final int SMOOTH = 4000;
+
   private static final BasicStroke DASHED =
       new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {5, 4}, 0);
 
@@ -44,28 +48,45 @@ final class PathPainter {
     graphics.scale(scene.zoom() / 100.0, scene.zoom() / 100.0);
   }
 
+  /** What a toolpath is plotted from; null if it has few enough moves to be drawn. */
+  static Wire wireOf(Toolpath toolpath) {
+    return toolpath.size() > DENSE ? new Wire(toolpath) : null;
+  }
+
   /** The grid, the blank and all moves. */
-  static BufferedImage paint(Scene scene, BooleanSupplier cancelled) {
+  static BufferedImage paint(Scene scene, Wire wire, BooleanSupplier cancelled) {
     BufferedImage image =
         new BufferedImage(
             Math.max(1, scene.camera().width() * scene.zoom() / 100),
             Math.max(1, scene.camera().height() * scene.zoom() / 100),
             BufferedImage.TYPE_INT_RGB);
     PathPainter painter = new PathPainter(scene, image);
-    painter.background();
-    scene.analysis().outcome().blank().ifPresent(painter::blank);
-    painter.moves(cancelled);
+    int[] drawn;
+    if (wire == null) {
+      drawn = IntStream.range(0, scene.analysis().toolpath().size()).toArray();
+    } else {
+      painter.background();
+      drawn = new Plot(scene, wire, image).moves(SMOOTH);
+    }
+    if (drawn != null) {
+      painter.background();
+      painter.moves(drawn, cancelled);
+    }
     return image;
   }
 
   /** A copy of a painted scene with some of its moves lit. */
-  static BufferedImage light(Scene scene, BufferedImage painted, int[] moves) {
+  static BufferedImage light(Scene scene, Wire wire, BufferedImage painted, int[] moves) {
     BufferedImage image =
         new BufferedImage(painted.getColorModel(), painted.copyData(null), false, null);
     PathPainter painter = new PathPainter(scene, image);
     painter.pen(Ink.SELECTED, solid(3));
-    for (int index : moves) {
-      Trace.follow(scene.analysis().toolpath().get(index), painter.camera, painter::line);
+    if (wire != null && moves.length > SMOOTH) {
+      new Plot(scene, wire, image).light(moves);
+    } else {
+      for (int index : moves) {
+        Trace.follow(scene.analysis().toolpath().get(index), painter.camera, painter::line);
+      }
     }
     painter.flush();
     if (moves.length > 0) {
@@ -87,6 +108,12 @@ final class PathPainter {
   }
 
   private void background() {
+    grid();
+    scene.analysis().outcome().blank().ifPresent(this::blank);
+    flush();
+  }
+
+  private void grid() {
     pen(Ink.CANVAS, solid(1));
     graphics.fillRect(0, 0, camera.width(), camera.height());
     if (scene.flat()) {
@@ -147,17 +174,19 @@ final class PathPainter {
     graphics.draw(shape);
   }
 
-  private void moves(BooleanSupplier cancelled) {
+  private void moves(int[] moves, BooleanSupplier cancelled) {
     Toolpath toolpath = scene.analysis().toolpath();
     long doubtful = scene.analysis().outcome().firstDoubtfulMove().orElse(Long.MAX_VALUE);
-    BasicStroke cutting = solid(toolpath.size() > DENSE ? 0.6f : 1.5f);
+    BasicStroke cutting = solid(toolpath.size() > DENSE ? 1 : 1.5f);
     for (boolean cuts : new boolean[] {false, true}) {
       pen(cuts ? Ink.FEED : Ink.RAPID, cuts ? cutting : DASHED);
-      for (int i = 0; i < toolpath.size() && !cancelled.getAsBoolean(); i++) {
-        if (i == doubtful) {
+      boolean faint = false;
+      for (int i = 0; i < moves.length && !cancelled.getAsBoolean(); i++) {
+        if (!faint && moves[i] >= doubtful) {
+          faint = true;
           pen(Ink.FAINT, cuts ? cutting : DASHED);
         }
-        Move move = toolpath.get(i);
+        Move move = toolpath.get(moves[i]);
         if (move.cuts() == cuts) {
           Trace.follow(move, camera, this::line);
         }

@@ -3,6 +3,7 @@ package org.swarf.ui.graphics;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -11,6 +12,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
+import org.swarf.engine.Toolpath;
 import org.swarf.model.Program;
 import org.swarf.text.Phrase;
 
@@ -26,6 +28,12 @@ final class Picture extends Job {
   private volatile Order order;
   private Scene paintedScene;
   private BufferedImage painted;
+
+  // What lasts while the camera moves.
+  private Toolpath toolpath;
+  private Wire wire;
+  private Order litFor;
+  private int[] lit;
 
   Picture(Consumer<Painted> receiver) {
     super(Phrase.of("Drawing"));
@@ -43,39 +51,50 @@ final class Picture extends Job {
   protected IStatus run(IProgressMonitor monitor) {
     Order now = order;
     Scene scene = now.scene();
+    if (toolpath != scene.analysis().toolpath()) {
+      toolpath = scene.analysis().toolpath();
+      wire = PathPainter.wireOf(toolpath);
+      litFor = null;
+    }
     if (!scene.equals(paintedScene)) {
       paintedScene = null;
-      painted = PathPainter.paint(scene, () -> order.scene().analysis() != scene.analysis());
+      painted = PathPainter.paint(scene, wire, () -> order.scene().analysis() != scene.analysis());
       if (order.scene().analysis() != scene.analysis()) {
         return Status.OK_STATUS;
       }
       paintedScene = scene;
     }
-    Program program = scene.analysis().outcome().program();
-    int block = program.blockAtLine(now.firstLine());
-    boolean inside =
-        block >= 0 && now.firstLine() < program.line(block) + program.text(block).lines().count();
-    int[] lit =
-        scene
-            .analysis()
-            .toolpath()
-            .movesOfLines(inside ? program.line(block) : now.firstLine(), now.lastLine());
-    Painted result = new Painted(scene, data(PathPainter.light(scene, painted, lit)), lit);
+    if (litFor == null
+        || litFor.firstLine() != now.firstLine()
+        || litFor.lastLine() != now.lastLine()) {
+      lit = movesOf(now);
+      litFor = now;
+    }
+    Painted result = new Painted(scene, data(PathPainter.light(scene, wire, painted, lit)), lit);
     if (!display.isDisposed()) {
       display.asyncExec(() -> receiver.accept(result));
     }
     return Status.OK_STATUS;
   }
 
+  private int[] movesOf(Order now) {
+    Program program = now.scene().analysis().outcome().program();
+    int block = program.blockAtLine(now.firstLine());
+    boolean inside =
+        block >= 0 && now.firstLine() < program.line(block) + program.text(block).lines().count();
+    return toolpath.movesOfLines(inside ? program.line(block) : now.firstLine(), now.lastLine());
+  }
+
+  /** In the byte order of the window system's own images, so that the UI thread only copies. */
   private static ImageData data(BufferedImage image) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length);
+    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asIntBuffer().put(pixels);
     return new ImageData(
         image.getWidth(),
         image.getHeight(),
         32,
-        new PaletteData(0xff0000, 0xff00, 0xff),
+        new PaletteData(0xff00, 0xff0000, 0xff000000),
         4,
         bytes.array());
   }

@@ -59,6 +59,11 @@ public final class FileGuard {
     /** What is shown is now what the file holds: the editor is no longer dirty. */
     void markSaved();
 
+    /** For large texts: the text as it now is, which another thread may turn into a string. */
+    default CharSequence snapshot() {
+      return text();
+    }
+
     /** For large texts: a number that changes with each edit, which spares a call of text(). */
     default long revision() {
       return System.nanoTime();

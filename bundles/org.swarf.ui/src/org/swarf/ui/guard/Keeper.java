@@ -52,15 +52,16 @@ public final class Keeper {
     if (work != null && (--pause > 0 || now == revision && !failing)) {
       return;
     }
-    String text = content.text();
+    CharSequence snapshot = content.snapshot();
     revision = now;
-    pause = text.length() / CHARACTERS_A_TICK;
+    pause = snapshot.length() / CHARACTERS_A_TICK;
     Path place = Recovery.ownFolder().resolve(id);
     Instant time = Instant.now();
     work = new Copy(place, file, Copy.Kind.UNSAVED, time, "", editor);
     Display display = Display.getCurrent();
     WRITER.execute(
         () -> {
+          String text = snapshot.toString();
           if (!text.equals(written)) {
             String base =
                 olderBase != null ? olderBase : disk == null ? "" : Copy.digest(disk.text());
