@@ -39,6 +39,7 @@
     <module>org.swarf.pictures</module>
     <module>org.swarf.dialog</module>
     <module>org.swarf.ui.cycles</module>
+    <module>org.swarf.ui.workshop</module>
     <module>org.swarf.ui.help</module>
     <module>org.swarf.ui.dialog</module>
     <module>org.swarf.classroom</module>

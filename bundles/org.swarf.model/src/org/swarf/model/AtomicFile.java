@@ -114,7 +114,7 @@ public final class AtomicFile {
   }
 
   /** Why a file could not be read or written, as the end of a sentence. */
-  static String reason(IOException e) {
+  public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {
       return Phrase.of("there is no such file or folder");
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.swarf.control.Cells;
@@ -36,8 +37,13 @@ public final class Checks {
   }
 
   public List<Finding> all() {
+    return all(() -> false);
+  }
+
+  /** Those that are found until it is cancelled. */
+  public List<Finding> all(BooleanSupplier cancelled) {
     List<Finding> findings = new ArrayList<>();
-    for (int row = 0; row < table.size(); row++) {
+    for (int row = 0; row < table.size() && !cancelled.getAsBoolean(); row++) {
       for (int column = 0; column < columns.size(); column++) {
         Optional<String> problem = of(row, column);
         if (problem.isPresent()) {

@@ -1,6 +1,7 @@
 package org.swarf.tables;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.swarf.control.Cells;
+import org.swarf.model.TextFile;
 import org.swarf.text.Phrase;
 
 /**
@@ -50,6 +52,16 @@ public abstract sealed class Table permits AlignedTable, CsvTable {
     return fileName.toLowerCase(Locale.ROOT).endsWith(".csv")
         ? new CsvTable(text)
         : new AlignedTable(fileName, text);
+  }
+
+  /** The exception's message names the file and the cause. */
+  public static Table read(Path file) throws IOException {
+    String text = TextFile.read(file).text();
+    try {
+      return read(file.getFileName().toString(), text);
+    } catch (IOException e) {
+      throw new IOException(Phrase.of("{0} is no table: {1}.", file, e.getMessage()), e);
+    }
   }
 
   public String text() {

@@ -2,6 +2,7 @@ package org.swarf.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -56,6 +57,21 @@ public final class Opener {
     } catch (PartInitException e) {
       complain(page, Phrase.of("Cannot open {0}: {1}", path, e.getMessage()));
       return Optional.empty();
+    }
+  }
+
+  /**
+   * A table or a machine may have changed: runs the open programs again, and lists the files anew.
+   */
+  public static void filesChanged(IWorkbenchPage page) {
+    Stream.of(page.getEditorReferences())
+        .map(reference -> reference.getEditor(false))
+        .filter(Objects::nonNull)
+        .map(editor -> editor.getAdapter(OpenProgram.class))
+        .filter(Objects::nonNull)
+        .forEach(OpenProgram::changed);
+    if (page.findView(FilesView.ID) instanceof FilesView files) {
+      files.refresh();
     }
   }
 

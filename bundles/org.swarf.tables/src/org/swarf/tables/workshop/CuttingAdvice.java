@@ -15,7 +15,6 @@ import org.swarf.control.Machine;
 import org.swarf.control.Run;
 import org.swarf.control.Settings;
 import org.swarf.model.Excerpt;
-import org.swarf.model.TextFile;
 import org.swarf.tables.Checks;
 import org.swarf.tables.Table;
 import org.swarf.tables.Table.Refusal;
@@ -49,7 +48,7 @@ public final class CuttingAdvice {
       throws IOException {
     this.machine = machine;
     settings = new Settings(control.catalog(), machine);
-    tools = read(toolFile);
+    tools = Table.read(toolFile);
     row = rowOf(tools, tool, toolFile);
     if (!(diameter() > 0)) {
       throw new IOException(
@@ -80,22 +79,13 @@ public final class CuttingAdvice {
                         Phrase.of(
                             "Tool {0} names the cutting data {1}.CDT, which are not beside {2}.",
                             tool, named, toolFile)));
-    collect(read(file), cutting);
+    collect(Table.read(file), cutting);
     origin =
         pairs.isEmpty()
             ? Phrase.of(
                 "{0} has no row for the cutting material {1}.",
                 file.getFileName(), Excerpt.of(cutting))
             : Phrase.of("From {0}, for the cutting material {1}.", file.getFileName(), cutting);
-  }
-
-  static Table read(Path file) throws IOException {
-    String text = TextFile.read(file).text();
-    try {
-      return Table.read(file.getFileName().toString(), text);
-    } catch (IOException e) {
-      throw new IOException(Phrase.of("{0} is no table: {1}.", file, e.getMessage()), e);
-    }
   }
 
   /** The row of a tool by its number or name, if its cells are sound. */

@@ -192,12 +192,20 @@ public final class MachineForm {
     for (String axis : lathe ? List.<String>of() : LINEAR) {
       add("m92." + axis, Phrase.of("Point of M92 in {0}, from machine zero", upper(axis)), "mm", 0);
     }
-    group = Phrase.of("Travel of the tool tip, from the workpiece zero");
+    group = Phrase.of("Travel of the tool tip");
     String none = Phrase.of("no limit");
     for (String axis : lathe ? linear(true) : List.of("x", "y", "z", "a", "b", "c")) {
       String unit = !LINEAR.contains(axis) ? "°" : lathe && axis.equals("x") ? "Ø mm" : "mm";
-      add("travel.min." + axis, Phrase.of("Lowest {0}", upper(axis)), unit, none);
-      add("travel.max." + axis, Phrase.of("Highest {0}", upper(axis)), unit, none);
+      add(
+          "travel.min." + axis,
+          Phrase.of("Lowest {0}, from the workpiece zero", upper(axis)),
+          unit,
+          none);
+      add(
+          "travel.max." + axis,
+          Phrase.of("Highest {0}, from the workpiece zero", upper(axis)),
+          unit,
+          none);
     }
     own("protection\\..*|zero\\..*");
   }

@@ -81,7 +81,7 @@ public record ToolCall(int start, String line, String tool, String material, boo
    * @throws IOException if the list cannot be read, or has no such data
    */
   public String withDataOf(Path list, boolean inInches) throws IOException {
-    Table tools = CuttingAdvice.read(list);
+    Table tools = Table.read(list);
     int row =
         CuttingAdvice.rowOf(
             tools, tool.matches("\\d{3,4}") ? tool.substring(0, tool.length() - 2) : tool, list);

@@ -23,7 +23,7 @@ import org.swarf.tables.TableKind;
  * Z and X, and has the outline that the simulation cuts with. A mill's stands upright.
  */
 public final class ToolSketch {
-  /** A convex outline. It may reach beyond what is shown. */
+  /** A convex outline, or a line. It may reach beyond what is shown. */
   public record Shape(List<Vec2> points, boolean cutting) {}
 
   /** A dimension or leader line through some points, and the place of its text. */
@@ -76,12 +76,7 @@ public final class ToolSketch {
 
   private void mark(String column, Vec2 at, Vec2... line) {
     if (value(column, 0) > 0) {
-      marks.add(
-          new Mark(
-              column,
-              column + (column.length() > 1 ? " " : "") + Decimals.of(value(column, 0)),
-              List.of(line),
-              at));
+      marks.add(new Mark(column, column + " " + Decimals.of(value(column, 0)), List.of(line), at));
     }
   }
 
@@ -236,6 +231,17 @@ public final class ToolSketch {
     }
     shapes.add(new Shape(bar(Vec2.ZERO, axis, radius, flutes, FAR), false));
     shapes.add(new Shape(hull(outline), true));
+    double pitch = value(size.equals("R") ? "PITCH" : "F", 0);
+    double step = Math.max(flutes / 60, pitch > 0 ? pitch : 1.5 * radius);
+    double rise = pitch > 0 ? step / 2 : step;
+    for (double at = cone + rounding; at + rise <= flutes; at += step) {
+      shapes.add(
+          new Shape(
+              List.of(
+                  axis.times(at).minus(side.times(radius)),
+                  axis.times(at + rise).plus(side.times(radius))),
+              true));
+    }
     Vec2 front = axis.times(-reach * 0.1);
     mark(
         size,
@@ -251,7 +257,7 @@ public final class ToolSketch {
     Vec2 flank =
         axis.times(cone / 2 + rounding * 0.3)
             .minus(side.times(cone > 0 ? radius / 2 : radius - rounding * 0.3));
-    Vec2 away = side.times(-radius - reach * 0.15);
+    Vec2 away = side.times(-radius - reach * 0.15).plus(axis.times(reach * 0.3));
     mark(tip, away.minus(side.times(reach * 0.4)), flank, away);
   }
 

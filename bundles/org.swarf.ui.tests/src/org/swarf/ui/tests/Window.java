@@ -178,7 +178,12 @@ final class Window implements InvocationInterceptor {
 
   /** Chooses an entry of the menu bar by the labels on the way to it. */
   static void menu(String... labels) {
-    Menu menu = shell().getMenuBar();
+    menu(shell().getMenuBar(), labels);
+  }
+
+  /** The same in any menu. */
+  static void menu(Menu top, String... labels) {
+    Menu menu = top;
     MenuItem item = null;
     for (String label : labels) {
       menu.notifyListeners(SWT.Show, new Event());

@@ -23,7 +23,7 @@ public final class DataFolder {
   }
 
   /** Makes a folder, and those above it, for this user alone. */
-  static Path create(Path folder) throws IOException {
+  public static Path create(Path folder) throws IOException {
     return folder.getFileSystem().supportedFileAttributeViews().contains("posix")
         ? Files.createDirectories(
             folder,

@@ -1,0 +1,2 @@
+/** The editors for tables, tools and machines, and the Workshop menu. */
+package org.swarf.ui.workshop;
