@@ -32,7 +32,9 @@ class BundlesTest {
     Set<String> unseen = new TreeSet<>();
     int classes = 0;
     for (org.osgi.framework.Bundle bundle :
-        org.osgi.framework.FrameworkUtil.getBundle(getClass()).getBundleContext().getBundles()) {
+        org.osgi.framework.FrameworkUtil.getBundle(Workstation.class)
+            .getBundleContext()
+            .getBundles()) {
       Enumeration<java.net.URL> files =
           bundle.getSymbolicName().startsWith("org.swarf")
               ? bundle.findEntries("org/swarf", "*.class", true)
