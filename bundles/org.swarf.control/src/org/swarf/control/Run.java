@@ -45,6 +45,7 @@ public final class Run {
   private final Machine machine;
   private final MoveSink sink;
   private final BooleanSupplier cancelled;
+  private final Loops loops;
   private final Problems problems = new Problems();
   private final Set<List<Object>> reported = new HashSet<>();
   private final Map<Integer, FreeSection> freeSections = new TreeMap<>();
@@ -76,6 +77,7 @@ public final class Run {
     this.sink = sink;
     this.cancelled = cancelled;
     budget = options.loopLimit();
+    loops = new Loops(budget);
     programs.put(program.file(), program);
   }
 
@@ -99,6 +101,10 @@ public final class Run {
 
   public Machine machine() {
     return machine;
+  }
+
+  public Loops loops() {
+    return loops;
   }
 
   public Problems problems() {

@@ -1,12 +1,16 @@
 package org.swarf.geometry;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Writes numbers the way NC programs do: a point, no exponent and no trailing zeros. */
 public final class Decimals {
   private static final long SCALE = 10_000;
   private static final double LARGEST_SCALED = 1e14;
+
+  /** No program holds such a number, and a message must not spell out 300 digits. */
+  private static final double LARGEST_WRITTEN = 1e21;
 
   private Decimals() {}
 
@@ -17,6 +21,9 @@ public final class Decimals {
 
   /** The number rounded to a chosen count of decimals. */
   public static String of(double value, int places) {
+    if (Math.abs(value) >= LARGEST_WRITTEN && Double.isFinite(value)) {
+      return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toString();
+    }
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value)
             .setScale(places, RoundingMode.HALF_UP)

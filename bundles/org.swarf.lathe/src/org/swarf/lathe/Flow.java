@@ -92,6 +92,15 @@ final class Flow {
     levels.peek().next = mark;
   }
 
+  void branch(Mark from, Mark to) {
+    if (to.block() < from.block()
+        || to.block() == from.block() && to.statement() <= from.statement()) {
+      lathe.run.loops().note(levels.peek().passes);
+      lathe.run.loops().jumpBack(levels.peek(), from.block());
+    }
+    resume(to);
+  }
+
   void goOnAfter(Place place) {
     resume(new Mark(place.block() + 1, 0));
   }

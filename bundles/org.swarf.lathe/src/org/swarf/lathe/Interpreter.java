@@ -67,6 +67,7 @@ final class Interpreter {
 
     /** Runs it once, with every absolute coordinate shifted. */
     void run(Vec2 shift) {
+      lathe.run.loops().progress();
       lathe.flow.resume(start);
       lathe.turning.shiftPass(shift);
       try {
@@ -143,7 +144,7 @@ final class Interpreter {
       stopIf(rest.stream().anyMatch(Branch.class::isInstance));
     } else if (!rest.isEmpty() && rest.get(0) instanceof Branch branch) {
       Optional<Flow.Mark> next = lathe.flow.listing().branches.follow(branch, at);
-      next.ifPresent(lathe.flow::resume);
+      next.ifPresent(to -> lathe.flow.branch(at, to));
       stopIf(next.isEmpty());
     } else {
       List<Statement> statements =

@@ -52,10 +52,10 @@ final class Variables implements Arithmetic.Scope {
   @Override
   public double valueOf(Expression expression) {
     if (expression instanceof Variable variable) {
-      return valueOf(name(variable));
+      return lathe.run.loops().note(valueOf(name(variable)));
     }
     if (expression instanceof FunctionCall call) {
-      return valueOf(call);
+      return lathe.run.loops().note(valueOf(call));
     }
     throw Fault.error(
         "not-a-number", Phrase.of("A number is needed here, not a text or a question mark."));

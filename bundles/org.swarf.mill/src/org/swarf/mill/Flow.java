@@ -174,8 +174,15 @@ final class Flow {
       }
     } else if (statement instanceof Jump jump
         && mill.parameters.holds((Binary) jump.getCondition())) {
-      level.block = level.listing.find(target(jump.getId()));
+      jump(level, level.listing.find(target(jump.getId())));
     }
+  }
+
+  private void jump(Level level, int to) {
+    if (to <= level.block) {
+      mill.run.loops().jumpBack(level, level.block);
+    }
+    level.block = to;
   }
 
   private String name(Expression id) {
@@ -214,6 +221,7 @@ final class Flow {
               DEEPEST_SUBPROGRAM));
     }
     level.subprograms.push(new Subprogram(label, level.block, level.caller));
+    mill.run.loops().note(level.block);
     level.caller = origin();
     level.block = start;
   }
@@ -244,7 +252,8 @@ final class Flow {
     }
     if (left > 0) {
       level.repeatsLeft.put(level.block, left - 1);
-      level.block = start;
+      mill.run.loops().note(left);
+      jump(level, start);
     }
   }
 

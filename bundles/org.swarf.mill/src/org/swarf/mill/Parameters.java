@@ -81,6 +81,10 @@ final class Parameters implements Arithmetic.Scope {
   }
 
   double get(String name) {
+    return mill.run.loops().note(lookUp(name));
+  }
+
+  private double lookUp(String name) {
     Double value = store(name).get(name);
     if (value != null) {
       return value;
@@ -220,7 +224,9 @@ final class Parameters implements Arithmetic.Scope {
 
   /** A QS parameter's text; empty if that is not known. */
   Optional<String> string(String name) {
-    return strings.getOrDefault(name, Optional.of(""));
+    Optional<String> text = strings.getOrDefault(name, Optional.of(""));
+    mill.run.loops().note(text.hashCode());
+    return text;
   }
 
   Optional<String> textIfKnown(Expression expression) {

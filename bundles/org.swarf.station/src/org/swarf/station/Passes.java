@@ -26,6 +26,11 @@ import org.swarf.text.Phrase;
 
 /** Gives the moves of a run their tools, and knows which of their ways are guesses. */
 final class Passes {
+  private static final int MOST_TURNS = 5000;
+
+  /** Of a tool that swivels: about 1000 turns. */
+  private static final int MOST_PIECES = 900_000;
+
   private final Toolpath toolpath;
   private final Workplace workplace;
   private final boolean lathe;
@@ -105,9 +110,23 @@ final class Passes {
     return way.max().y() > Tolerance.POINT || way.min().y() < -Tolerance.POINT;
   }
 
+  /** A slip in a pitch or a length gives one move that would take hours to cut. */
+  private boolean windsTooOften(int index, Move move) {
+    if (move.turn() == null) {
+      return lathe
+          && (threads.has(index) && move.length() > MOST_TURNS * threads.lead(index)
+              || swivel(index, move).pieces() > MOST_PIECES);
+    }
+    return move.turn().sweep() > MOST_TURNS * 2 * Math.PI
+        || swivel(index, move).pieces() > MOST_PIECES;
+  }
+
   /** What keeps a move from being cut; empty if nothing does. */
   String hindrance(int index, Move move) {
     Tool tool = tool(index, move);
+    if (windsTooOften(index, move)) {
+      return Phrase.key("by a move of thousands of turns");
+    }
     if (!lathe) {
       return "";
     }

@@ -21,6 +21,7 @@ import org.swarf.control.Run;
 import org.swarf.control.Watch;
 import org.swarf.engine.MotionEngine;
 import org.swarf.engine.MoveSink;
+import org.swarf.geometry.Cancellation;
 import org.swarf.model.Fault;
 import org.swarf.model.Place;
 import org.swarf.model.Program;
@@ -165,7 +166,7 @@ public final class Station {
     if (refusal.isPresent()) {
       run.stop(refusal.get(), new Place(program, 0));
     } else {
-      control.run(run, watch);
+      Cancellation.during(cancelled, () -> control.run(run, watch));
       if (options.pallet() != null && options.pallet().toolOriented()) {
         run.unsupported(
             new Place(program, 0),

@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.kdtree.KdTree;
 import org.swarf.geometry.Arc;
+import org.swarf.geometry.Cancellation;
 import org.swarf.geometry.Line;
 import org.swarf.geometry.Segment;
 import org.swarf.geometry.Tolerance;
@@ -150,6 +151,7 @@ final class Noding {
             .mapToInt(Integer::intValue)
             .toArray();
     for (int i = 0; i < order.length; i++) {
+      Cancellation.poll();
       Envelope box = boxes.get(order[i]);
       for (int j = i + 1; j < order.length && boxes.get(order[j]).getMinX() <= box.getMaxX(); j++) {
         if (box.intersects(boxes.get(order[j]))) {

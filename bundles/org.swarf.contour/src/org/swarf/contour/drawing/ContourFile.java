@@ -13,6 +13,7 @@ import org.swarf.contour.solver.Dimension;
 import org.swarf.contour.solver.Element;
 import org.swarf.contour.solver.Quantity;
 import org.swarf.geometry.Vec2;
+import org.swarf.model.Limits;
 import org.swarf.model.ModelFile;
 import org.swarf.model.TextFile;
 import org.swarf.model.icp.Contour;
@@ -75,7 +76,7 @@ public final class ContourFile {
     Quantity quantity = dimension.quantity();
     Element.Kind kind = parts.get(element).element().kind();
     int reference = dimension.referenceOf(element);
-    if (!Double.isFinite(dimension.value() + dimension.point().length())
+    if (!(Math.abs(dimension.value()) + dimension.point().length() < 1000 * Limits.COORDINATE)
         || dimension.reference() != Dimension.NONE
             && (reference < 0 || reference >= parts.size())) {
       return false;

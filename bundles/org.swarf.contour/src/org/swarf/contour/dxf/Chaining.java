@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.swarf.geometry.Arc;
+import org.swarf.geometry.Cancellation;
 import org.swarf.geometry.Line;
 import org.swarf.geometry.Segment;
 import org.swarf.geometry.Tolerance;
@@ -52,6 +53,7 @@ public record Chaining(double gap, Start start, boolean clockwise) {
     List<List<Segment>> chains = new ArrayList<>();
     Set<Arc> marks = new HashSet<>();
     for (Segment seed : open) {
+      Cancellation.poll();
       if (ends.take(seed)) {
         List<Segment> forwards = grow(new ArrayList<>(List.of(seed)), ends);
         chains.add(arrange(closeGaps(reversed(grow(reversed(forwards), ends))), circles, marks));

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.swarf.geometry.Arc;
+import org.swarf.geometry.Cancellation;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Line;
 import org.swarf.geometry.Segment;
@@ -134,6 +135,7 @@ public final class DxfFile {
   }
 
   private void tally(int more) throws IOException {
+    Cancellation.poll();
     count += more;
     if (count > MOST_ENTITIES) {
       throw new IOException(

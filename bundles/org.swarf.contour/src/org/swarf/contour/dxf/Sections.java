@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.swarf.geometry.Cancellation;
 import org.swarf.geometry.Vec2;
 import org.swarf.model.Excerpt;
 import org.swarf.text.Phrase;
@@ -78,6 +79,7 @@ final class Sections {
     Lines lines = new Lines(text.replace('\u001a', ' '));
     Entity entity = null;
     while (!ended && lines.advance()) {
+      Cancellation.poll();
       String code = lines.code;
       String value = lines.value;
       int line = lines.line;

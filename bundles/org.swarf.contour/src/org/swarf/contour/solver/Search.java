@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.swarf.geometry.Cancellation;
 import org.swarf.geometry.Tolerance;
 
 /** Follows every branch of a contour's construction, and applies the elements' choices. */
@@ -85,6 +86,7 @@ final class Search {
 
   /** Null when nothing more follows. */
   private List<Construction> advance(Construction state) {
+    Cancellation.poll();
     List<Construction> branches = state.fork();
     Variant variant = new Variant(state);
     for (int first = 0; branches == null && first <= state.stage(); first++) {
