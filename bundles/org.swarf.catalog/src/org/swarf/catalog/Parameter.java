@@ -112,6 +112,9 @@ public record Parameter(
   }
 
   private static String plain(double value) {
+    if (Double.isFinite(value) && Math.abs(value) >= 1e21) {
+      return Double.toString(value);
+    }
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value)
             .round(MathContext.DECIMAL64)

@@ -25,7 +25,10 @@ enum FileKind {
   LATHE_MACHINE("lathe.machine", "", "simulate turning.nc --machine {} --cell 2"),
   FIXTURE("vice.fixture", "", "simulate tables.h --fixture {} --cell 4"),
   DXF("drawing.dxf", "", "convert {} out.h", "convert {} out.nc"),
-  CONTOUR("contour.icp", "", "convert {} out.nc", "convert {} out.dxf");
+  CONTOUR("contour.icp", "", "convert {} out.nc", "convert {} out.dxf"),
+  CYCLES("cycles.cyc", "", "convert {} out.nc", "check {}"),
+  LESSON("keys.lesson", ""),
+  EXERCISE("task.exercise", "");
 
   final String fileName;
 

@@ -97,12 +97,12 @@ class LimitsTest extends Terminal {
     refused("label.h", "LBL 1|CALL LBL 1|LBL 0", 2, "recursion");
     refused("loop.h", "LBL 1|L X0 Z-1|L X50|" + AGAIN, 4, "endless-loop");
     refused("loopfk.h", "LBL 1|L X0 Y0|" + FREE + "|" + AGAIN, 6, "endless-loop");
-    refused("counting.h", "Q1 = 0|LBL 1|Q1 = Q1 + 1|" + AGAIN, 3, "endless-loop");
+    refused("counting.h", "Q1 = 0|LBL 1|Q1 = Q1 + 1|" + AGAIN, 4, "endless-loop");
     refused("cycles.h", DRILL + "Q201=-9 Q202=0.01|LBL 1|CYCL CALL|" + AGAIN, 4, "endless-loop");
     refused("moves.h", DRILL + "Q201=-9999 Q202=0.0001|CYCL CALL", 2, "5000000");
     refused("unsolved.h", "FL X10 Y0" + "|FLT|FCT DR+".repeat(40) + "|L X5", 2, "64 elements");
     refused("nan.h", "Q1 = SQRT(-1)|L XQ1", 1, "has no value");
-    refused("huge.h", "Q1 = 10 ^ 300|L XQ1", 2, "1E\\+300");
+    refused("huge.h", "Q1 = 10 ^ 300|L XQ1", 2, "1.0E300");
     refused("deep.nc", "#1=" + "(".repeat(9000) + "1" + ")".repeat(9000), 1, "64");
     refused("loop.nc", "WHILE 1==1|G81 X20 Z-20 I1 K0|ENDWHILE", 3, "endless-loop");
     refused("zero.nc", "G81 X20 Z-20 I0 K0", 1, "no-infeed");
@@ -115,8 +115,7 @@ class LimitsTest extends Terminal {
     String said = capped("check", ".", "--loop-limit", "99998");
     assertEquals(
         List.of(),
-        expected.stream().filter(line -> !said.matches("(?s).*\\b(?-s:" + line + ").*")).toList(),
-        said);
+        expected.stream().filter(line -> !said.matches("(?s).*\\b(?-s:" + line + ").*")).toList());
   }
 
   @Test

@@ -18,14 +18,19 @@ import org.swarf.assist.Folds;
 import org.swarf.assist.Formatter;
 import org.swarf.assist.Hover;
 import org.swarf.catalog.Entry;
+import org.swarf.classroom.exercise.Exercise;
+import org.swarf.classroom.lesson.Lesson;
 import org.swarf.control.Control;
 import org.swarf.control.Options;
+import org.swarf.dialog.Dialog;
 import org.swarf.engine.Move;
 import org.swarf.engine.Toolpath;
 import org.swarf.model.Problem;
 import org.swarf.model.TextFile;
 import org.swarf.station.Outcome;
 import org.swarf.station.Simulation;
+import org.swarf.tables.Checks;
+import org.swarf.tables.Table;
 
 /**
  * Takes any bytes, as one kind of file, through everything that reads such a file. Whatever they
@@ -70,10 +75,13 @@ final class Pipeline extends Terminal {
           seeds.add(contexts.of(kind.dialect, entry).text());
         }
       }
-    } else {
+    } else if (!kind.commands.isEmpty()) {
       seeds.add(Files.readString(folder.resolve(kind.fileName)));
     }
-    try (Stream<Path> all = Files.walk(HOME.resolve("examples"))) {
+    try (Stream<Path> all =
+        Stream.concat(
+            Files.walk(HOME.resolve("examples")),
+            Files.walk(HOME.resolve("bundles/org.swarf.classroom/src")))) {
       for (Path file : all.filter(one -> one.toString().endsWith(extension)).sorted().toList()) {
         seeds.add(TextFile.read(file).text());
       }
@@ -94,11 +102,37 @@ final class Pipeline extends Terminal {
       return;
     }
     Files.write(path, bytes);
+    openInItsEditor(file.text());
     for (String command : kind.commands) {
       int status = command(command);
       require(status == 0 || !(out + err).isBlank(), "status " + status + " has no message");
       requireNoLeak(out + err, file.text());
     }
+  }
+
+  /** What only the window does with a file. */
+  private void openInItsEditor(String text) {
+    try {
+      switch (kind) {
+        case LESSON -> replay(Lesson.parse(kind.fileName, text));
+        case EXERCISE -> Exercise.parse(kind.fileName, text);
+        case TOOL_TABLE, DATUM_TABLE, POINT_TABLE, FREE_TABLE, PALLET_TABLE, LATHE_TOOLS -> {
+          Table table = Table.read(kind.fileName, text);
+          require(table.text().equals(text), "the table's editor changes the text");
+          new Checks(table).all();
+        }
+        default -> {}
+      }
+    } catch (IOException refusal) {
+      requireNoLeak(refusal.getMessage(), text);
+    }
+  }
+
+  private static void replay(Lesson lesson) {
+    Control control =
+        STATION.controlFor(Path.of(lesson.program()), lesson.start(), Options.DEFAULT);
+    Dialog dialog = new Dialog(control, lesson.start(), lesson.start().indexOf('\n') + 1);
+    lesson.steps().forEach(step -> step.keys().forEach(dialog::press));
   }
 
   int command(String command) {
