@@ -3,6 +3,9 @@ package org.swarf.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.swarf.ui.tests.Sketching.editor;
+import static org.swarf.ui.tests.Sketching.enter;
+import static org.swarf.ui.tests.Sketching.field;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,11 +17,6 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.ui.palette.PaletteViewer;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -33,8 +31,6 @@ import org.swarf.geometry.Line;
 import org.swarf.geometry.Vec2;
 import org.swarf.ui.Opener;
 import org.swarf.ui.app.ProgramPerspective;
-import org.swarf.ui.contour.ContourEditor;
-import org.swarf.ui.contour.ContourPerspective;
 import org.swarf.ui.contour.FkView;
 import org.swarf.ui.contour.OpenContour;
 import org.swarf.ui.contour.sheet.Labels;
@@ -58,38 +54,8 @@ class ContourPerspectiveTest {
 
   @TempDir Path folder;
 
-  private static ContourEditor editor() {
-    Window.waitUntil(
-        "the Contour perspective",
-        () ->
-            Window.page().getActiveEditor() instanceof ContourEditor editor
-                && editor.viewer() != null
-                && Window.page().getPerspective().getId().equals(ContourPerspective.ID));
-    return (ContourEditor) Window.page().getActiveEditor();
-  }
-
   private static Outline outline() {
     return editor().getAdapter(OpenContour.class).outline();
-  }
-
-  private static Text field(String label) {
-    Label found =
-        Window.widgets(Window.shell(), Label.class)
-            .filter(one -> one.getText().equals(label))
-            .findFirst()
-            .orElseThrow(() -> new AssertionError("No field " + label));
-    List<Control> siblings = List.of(found.getParent().getChildren());
-    return (Text) siblings.get(siblings.indexOf(found) + 1);
-  }
-
-  /** Presses keys on the canvas, then fills fields from pairs of label and value. */
-  private static void enter(String keys, String... values) {
-    Window.type(editor().viewer().getControl(), keys);
-    for (int i = 0; i < values.length; i += 2) {
-      field(values[i]).setText(values[i + 1]);
-      field(values[i]).notifyListeners(SWT.DefaultSelection, new Event());
-    }
-    Window.settle();
   }
 
   private static void clickPalette(String label) {
