@@ -56,6 +56,9 @@ public final class Formatter {
       return written;
     }
     List<Token> tokens = language.tokens(written);
+    if (tokens.isEmpty()) {
+      return written;
+    }
     String tidy = laidOut(written, tokens, draft.dialect() == Dialect.LATHE ? indent(tokens) : "");
     return tidy.equals(written) || meaning(language.tokens(tidy)).equals(meaning(tokens))
         ? tidy

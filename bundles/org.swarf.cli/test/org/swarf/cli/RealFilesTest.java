@@ -162,6 +162,16 @@ class RealFilesTest extends Terminal {
     assertTrue(err.contains("line 5"), err);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"lathe/stud.cyc", "lathe/tools.csv", "mill/TOOL.T", "contours/ball-pin.icp"})
+  void formatLeavesOtherFilesAlone(String name) throws IOException {
+    Path example = Drafts.EXAMPLES.resolve(name);
+    Path file = Files.copy(example, temporary.resolve(example.getFileName()));
+    assertEquals(2, call(Stream.of("format", file, "--write")));
+    assertEquals(-1, Files.mismatch(example, file));
+  }
+
   @Test
   void nulThatMayBeALostDigitIsAnError() throws IOException {
     Path file = folder().resolve("a.h");

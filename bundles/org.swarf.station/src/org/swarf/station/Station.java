@@ -187,7 +187,8 @@ public final class Station {
         run.printed());
   }
 
-  private Optional<Fault> refusal(Path path, String text, Options options) {
+  /** Why a text is no program, if it is none. */
+  public Optional<Fault> refusal(Path path, String text, Options options) {
     if (TABLE.matcher(head(text)).find()) {
       return Optional.of(
           Fault.error(
