@@ -7,10 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.swarf.control.Control;
 import org.swarf.control.FileLookup;
+import org.swarf.control.MachineSource;
+import org.swarf.control.Options;
 import org.swarf.control.ToolCrib;
+import org.swarf.model.TextFile;
 import org.swarf.text.Phrase;
 
 /** Writes the folders of exercises and lessons. */
@@ -65,13 +69,21 @@ public final class Folders {
     folder.toFile().delete();
   }
 
-  /** The files that a program takes its tools and its machine from, by their names. */
-  public static Map<String, Path> equipment(Control control, Path program) {
-    Map<String, Path> files = new TreeMap<>();
+  /** The texts of a program's tools and machine, by the names that they would be found under. */
+  public static Map<String, String> equipment(Control control, Path program, Options options)
+      throws IOException {
+    Map<String, String> files = new TreeMap<>();
     if (control instanceof ToolCrib crib) {
-      FileLookup.in(program.toAbsolutePath().getParent(), crib.toolFile())
-          .ifPresent(file -> files.put(crib.toolFile(), file));
+      Optional<Path> tools =
+          Optional.ofNullable(options.tools())
+              .or(() -> FileLookup.in(program.toAbsolutePath().getParent(), crib.toolFile()));
+      if (tools.isPresent()) {
+        files.put(crib.toolFile(), TextFile.read(tools.get()).text());
+      }
     }
+    MachineSource.find(program, options, control.family())
+        .ifPresent(
+            machine -> files.put(MachineSource.folderFile(control.family()), machine.text()));
     return files;
   }
 

@@ -3,6 +3,7 @@ package org.swarf.classroom;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.swarf.classroom.exercise.Exercise;
 import org.swarf.classroom.exercise.Handout;
 import org.swarf.classroom.lesson.Lesson;
 import org.swarf.control.Options;
+import org.swarf.model.TextFile;
 import org.swarf.station.Conversion;
 import org.swarf.station.Station;
 
@@ -76,6 +78,28 @@ public final class Shelf {
                 "tools.csv",
                 Folders.bytes(text("tools.csv"))))
         .resolve(program);
+  }
+
+  /**
+   * The file of the learner's copy of an exercise, which is made unless it is there from before.
+   */
+  public static Path copyFor(
+      Station station,
+      String name,
+      Set<Handout.Extra> extras,
+      Path learner,
+      BooleanSupplier cancelled)
+      throws IOException {
+    Path file = learner.resolve(name).resolve(Exercise.FILE);
+    if (!Files.exists(file)) {
+      handOut(station, name, extras, file.getParent(), cancelled);
+      Exercise.markAsCopy(file);
+    }
+    Path solution = file.resolveSibling("solution-" + exercise(name).program());
+    if (extras.contains(Handout.Extra.SOLUTION) && !Files.exists(solution)) {
+      TextFile.create(solution, solution(name));
+    }
+    return file;
   }
 
   /** Makes the folder of an exercise, as a trainer would from its solution. */

@@ -33,7 +33,7 @@ class LessonTest {
   /** Dialogs with no window, which like the window's take over the cursor while none is open. */
   private static final class Plain implements Desk {
     private final Control control;
-    private final Dialog dialog;
+    private Dialog dialog;
     private final List<String> complaints = new ArrayList<>();
 
     Plain(String program, String text) {
@@ -54,6 +54,11 @@ class LessonTest {
     @Override
     public boolean isAtRest() {
       return dialog.isAtRest();
+    }
+
+    @Override
+    public void reset() {
+      dialog = new Dialog(control, text(), cursor());
     }
 
     @Override
@@ -103,7 +108,12 @@ class LessonTest {
       assertTrue(desk.isAtRest());
       Machined made =
           new Machined(
-              Bench.STATION, lesson.unpack(), desk.text(), Options.DEFAULT, 1, () -> false);
+              Bench.STATION,
+              lesson.unpack(folder.resolve(tongue.code())),
+              desk.text(),
+              Options.DEFAULT,
+              1,
+              () -> false);
       assertEquals(name, made.outcome().control().id());
       assertEquals(List.of(), made.outcome().problems(), desk.text());
       assertEquals(removed, made.simulation().removed(), removed / 100, desk.text());

@@ -1,7 +1,9 @@
 package org.swarf.dialog;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * All that the dialogs show after a key.
@@ -21,6 +23,28 @@ public record Screen(
     List<List<Cap>> keys,
     List<List<Cap>> numberPad,
     Optional<Table> table) {
+  /** The cap on this screen that a key presses, by itself or as its short cut. */
+  public Optional<Cap> capOf(Key key) {
+    String typed = key.name().toUpperCase(Locale.ROOT);
+    return Stream.of(keys, numberPad, List.of(softKeys))
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .filter(
+            cap ->
+                !cap.isBlank() && (cap.key().name().equals(typed) || cap.shortcut().equals(typed)))
+        .findFirst();
+  }
+
+  /** What a key is called on this screen, for those who look on. */
+  public String labelOf(Key key) {
+    int row = key.number("ROW");
+    if (row >= 0 && table.isPresent() && row < table.get().rows().size()) {
+      return table.get().rows().get(row).name();
+    }
+    return capOf(key)
+        .map(Cap::label)
+        .orElse(key.equals(Key.BACK) ? "DEL" : key.name().replaceAll("^\\[(.+)]$", "$1"));
+  }
 
   /**
    * The prompt line.

@@ -35,6 +35,9 @@ public record Exercise(
   public static final double LEAST_TOLERANCE = 0.02;
   public static final double MOST_TOLERANCE = 2;
 
+  /** An empty file that tells a learner's copy from a folder that was handed out. */
+  private static final String COPY_MARK = ".copy";
+
   public static Exercise read(Path file) throws IOException {
     return parse(file.toString(), TextFile.read(file).text());
   }
@@ -73,8 +76,7 @@ public record Exercise(
     Path source = handedOut.toAbsolutePath().normalize().getParent();
     Exercise exercise = read(handedOut);
     Reference.read(source);
-    if (source.startsWith(learner.toAbsolutePath().normalize())
-        && Files.exists(source.resolve(Reference.COPY_MARK))) {
+    if (isCopy(handedOut)) {
       return source.resolve(FILE);
     }
     String name =
@@ -87,12 +89,21 @@ public record Exercise(
         Folders.create(folder, filesOf(source, handedOut));
         return folder.resolve(FILE);
       }
-      if (Files.exists(folder.resolve(Reference.COPY_MARK))
+      if (Files.exists(folder.resolve(COPY_MARK))
           && isSame(handedOut, folder.resolve(FILE))
           && isSame(source.resolve(Reference.FILE), folder.resolve(Reference.FILE))) {
         return folder.resolve(FILE);
       }
     }
+  }
+
+  public static boolean isCopy(Path file) {
+    return Files.exists(file.resolveSibling(COPY_MARK));
+  }
+
+  /** Makes the folder of an exercise's file a learner's own. */
+  public static void markAsCopy(Path file) throws IOException {
+    Files.write(file.resolveSibling(COPY_MARK), new byte[0]);
   }
 
   private static boolean isSame(Path one, Path other) throws IOException {
@@ -109,7 +120,7 @@ public record Exercise(
         files.put(file.getFileName().toString(), Files.readAllBytes(file));
       }
     }
-    files.put(Reference.COPY_MARK, new byte[0]);
+    files.put(COPY_MARK, new byte[0]);
     files.put(FILE, Files.readAllBytes(task));
     return files;
   }

@@ -57,10 +57,8 @@ public record Handout(
     }
     Reference reference = new Reference(made.part(), Figure.of(made));
     Map<String, byte[]> files = new LinkedHashMap<>();
-    for (Map.Entry<String, Path> file :
-        Folders.equipment(made.outcome().control(), path).entrySet()) {
-      files.put(file.getKey(), Files.readAllBytes(file.getValue()));
-    }
+    Folders.equipment(made.outcome().control(), path, options)
+        .forEach((name, text) -> files.put(name, Folders.bytes(text)));
     files.put(exercise.program(), Folders.bytes(new Start(station, this, made.outcome()).text()));
     if (extras.contains(Extra.SOLUTION)) {
       addSolution(made.outcome(), files);

@@ -23,6 +23,7 @@ import org.swarf.classroom.part.Dexels;
 import org.swarf.classroom.part.Machined;
 import org.swarf.classroom.part.Part;
 import org.swarf.control.Control;
+import org.swarf.control.DinSource;
 import org.swarf.control.Options;
 import org.swarf.engine.Move;
 import org.swarf.geometry.Decimals;
@@ -144,9 +145,10 @@ public record Marking(Machined made, List<Remark> remarks) {
     return remarks;
   }
 
-  /** A mill's program with no end is an error already. */
+  /** A mill's program with no end is an error already, and a list of cycles needs none. */
   private static boolean breaksOff(Outcome run) {
     return run.control().family() == Control.Family.LATHE
+        && !(run.control() instanceof DinSource)
         && IntStream.range(0, run.program().size())
             .mapToObj(run.program()::text)
             .noneMatch(LATHE_END.asPredicate());

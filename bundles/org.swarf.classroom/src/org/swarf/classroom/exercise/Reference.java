@@ -24,9 +24,6 @@ import org.swarf.text.Phrase;
 public record Reference(Part part, Figure figure) {
   public static final String FILE = "reference.part";
 
-  /** An empty file that tells a learner's copy from a folder that was handed out. */
-  static final String COPY_MARK = ".copy";
-
   private static final int FORMAT = 1;
   private static final String KIND = "Swarf part";
 

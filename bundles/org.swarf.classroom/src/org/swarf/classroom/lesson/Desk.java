@@ -12,6 +12,9 @@ public interface Desk {
   /** Whether no dialog is open. */
   boolean isAtRest();
 
+  /** Gives up any open dialog, and all that soft keys have switched on. */
+  void reset();
+
   /** Gives up any open dialog, and goes on with a text and a cursor. */
   void load(String text, int cursor);
 

@@ -117,11 +117,12 @@ public record Lesson(
     return Fields.written(json);
   }
 
-  /** Writes the program and its files to a scratch folder, to be replayed there. */
-  public Path unpack() throws IOException {
+  /** Writes the program and its files into a new folder, to be replayed there. */
+  public Path unpack(Path folder) throws IOException {
     Map<String, byte[]> all = new TreeMap<>();
     files.forEach((name, text) -> all.put(name, Folders.bytes(text)));
     all.put(program, Folders.bytes(start));
-    return Folders.scratch(all).resolve(program);
+    Folders.create(folder, all);
+    return folder.resolve(program);
   }
 }

@@ -19,9 +19,9 @@ public final class Recording {
   private int cursor = -1;
   private boolean stepEnded = true;
 
-  /** The desk is to be at rest. */
   public Recording(Desk desk, String program, Map<String, String> files) {
     this.desk = desk;
+    desk.reset();
     text = desk.text();
     lesson = new Lesson(Words.NONE, program, text, files, List.of());
   }

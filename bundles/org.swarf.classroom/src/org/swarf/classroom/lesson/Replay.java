@@ -71,6 +71,7 @@ public final class Replay {
   }
 
   private void rewind(int beats) {
+    desk.reset();
     desk.load(lesson.start(), 0);
     played = 0;
     remember();

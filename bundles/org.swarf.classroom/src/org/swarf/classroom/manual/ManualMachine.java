@@ -1,7 +1,6 @@
 package org.swarf.classroom.manual;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -108,12 +107,11 @@ public final class ManualMachine {
     this.blank = blank;
     lathe = control.family() == Control.Family.LATHE;
     ToolCrib crib = (ToolCrib) control;
-    Path own = Folders.equipment(control, program).get(crib.toolFile());
+    String own = Folders.equipment(control, program, Options.DEFAULT).get(crib.toolFile());
     Path table =
         own == null
             ? Shelf.besideTools(crib.toolFile())
-            : Folders.scratch(Map.of(crib.toolFile(), Files.readAllBytes(own)))
-                .resolve(crib.toolFile());
+            : Folders.scratch(Map.of(crib.toolFile(), Folders.bytes(own))).resolve(crib.toolFile());
     for (Map<String, String> row : crib.toolRows(TextFile.read(table).text())) {
       if (row.getOrDefault("T", "").matches("0*[1-9]\\d{0,4}")) {
         int number = Integer.parseInt(row.get("T"));

@@ -1,6 +1,9 @@
 package org.swarf.ui.dialog;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.swarf.dialog.Dialog;
 import org.swarf.dialog.Key;
 import org.swarf.dialog.Screen;
@@ -9,21 +12,59 @@ import org.swarf.text.Phrase;
 import org.swarf.ui.OpenProgram;
 
 /** Joins the dialogs of one program to its editor. All that a dialog writes is one step to undo. */
-final class Conversation {
+public final class Conversation {
+  /** Hears of every key, whoever presses it. */
+  public interface Watcher {
+    default void pressing(Key key) {}
+
+    void pressed(Key key);
+  }
+
+  private static final Map<OpenProgram, Conversation> OPEN = new IdentityHashMap<>();
+
+  private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
   private final OpenProgram program;
   private final Previewer previewer;
-  private final Dialog dialog;
+  private Dialog dialog;
   private boolean writing;
   private String notice = "";
 
-  Conversation(OpenProgram program) {
+  private Conversation(OpenProgram program) {
     this.program = program;
     previewer = new Previewer(program);
     dialog = new Dialog(program.control(), program.source().text(), program.source().cursor());
   }
 
+  /** A program has one conversation for as long as it is open. */
+  public static Conversation of(OpenProgram program) {
+    OPEN.keySet().removeIf(OpenProgram::isClosed);
+    return OPEN.computeIfAbsent(program, Conversation::new);
+  }
+
+  static void leaveAll() {
+    List.copyOf(OPEN.values()).stream()
+        .filter(open -> !open.program.isClosed())
+        .forEach(Conversation::leave);
+  }
+
+  public void watch(Watcher watcher) {
+    watchers.add(watcher);
+  }
+
+  public void unwatch(Watcher watcher) {
+    watchers.remove(watcher);
+  }
+
+  /** Drops any open dialog with no key, and forgets what soft keys have switched on. */
+  public void reset() {
+    dialog = new Dialog(program.control(), program.source().text(), program.source().cursor());
+    notice = "";
+    write(List.of());
+    tell();
+  }
+
   /** Takes over what was done in the editor. An open dialog outlasts a click, but no edit. */
-  void follow() {
+  public void follow() {
     OpenProgram.Source source = program.source();
     String text = source.text();
     if (dialog.isAtRest() || !text.equals(dialog.text())) {
@@ -36,16 +77,18 @@ final class Conversation {
     }
   }
 
-  void press(Key key) {
+  public void press(Key key) {
     follow();
+    watchers.forEach(watcher -> watcher.pressing(key));
     notice = "";
     write(dialog.press(key));
     program.source().select(dialog.cursor(), dialog.marked());
     tell();
+    watchers.forEach(watcher -> watcher.pressed(key));
   }
 
   /** Gives up whatever is open, as DEL does. */
-  void leave() {
+  public void leave() {
     follow();
     while (!dialog.isAtRest()) {
       press(Key.BACK);
@@ -68,7 +111,7 @@ final class Conversation {
     previewer.show(dialog.preview());
   }
 
-  boolean isAtRest() {
+  public boolean isAtRest() {
     return dialog.isAtRest();
   }
 

@@ -32,10 +32,13 @@ public final class DialogCommands extends AbstractHandler {
           page, Phrase.of("The dialogs write into a program. Open or create one first."));
       return null;
     }
-    page.setPerspective(
-        PlatformUI.getWorkbench()
-            .getPerspectiveRegistry()
-            .findPerspectiveWithId(ProgramPerspective.ID));
+    // The classroom's perspectives have a place for the dialogs too.
+    if (!page.getPerspective().getId().startsWith("org.swarf.ui.classroom")) {
+      page.setPerspective(
+          PlatformUI.getWorkbench()
+              .getPerspectiveRegistry()
+              .findPerspectiveWithId(ProgramPerspective.ID));
+    }
     try {
       DialogView view = (DialogView) page.showView(ProgramPerspective.DIALOGS);
       if (form) {

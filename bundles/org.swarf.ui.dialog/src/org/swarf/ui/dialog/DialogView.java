@@ -1,8 +1,6 @@
 package org.swarf.ui.dialog;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -20,18 +18,19 @@ import org.swarf.dialog.Cap;
 import org.swarf.dialog.Key;
 import org.swarf.dialog.Screen;
 import org.swarf.text.Phrase;
-import org.swarf.ui.OpenProgram;
 import org.swarf.ui.ProgramView;
 
 /**
  * The control's panel: the prompt, the function keys or a form, the number pad and the soft keys.
  */
-public final class DialogView extends ProgramView {
+public final class DialogView extends ProgramView implements Conversation.Watcher {
   private static final int PAD_PIXELS = 270;
   private static final int SOFT_KEY_PIXELS = 58;
   private static final int PAGING_PIXELS = 34;
 
-  private final Map<OpenProgram, Conversation> conversations = new IdentityHashMap<>();
+  private Conversation watched;
+  private Screen shown;
+  private KeyStrip strip;
   private PromptLine prompt;
   private Rows rows;
   private Keys functions;
@@ -43,6 +42,7 @@ public final class DialogView extends ProgramView {
   @Override
   protected void createContent(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
+    strip = new KeyStrip(parent);
     prompt = new PromptLine(parent, this::press);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(prompt);
     Composite middle = row(parent, 3, true);
@@ -51,25 +51,66 @@ public final class DialogView extends ProgramView {
     pad = new Keys(middle, false, this::click);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(rows);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(functions);
-    GridDataFactory.fillDefaults().hint(PAD_PIXELS, 100).applyTo(pad);
+
     Composite bottom = row(parent, 2, false);
     softKeys = new Keys(bottom, true, this::click);
     paging = new Keys(bottom, false, this::click);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SOFT_KEY_PIXELS).applyTo(softKeys);
-    GridDataFactory.fillDefaults().hint(PAGING_PIXELS, SOFT_KEY_PIXELS).applyTo(paging);
+    Presenter.follow(
+        parent,
+        () -> {
+          GridDataFactory.fillDefaults().hint(Presenter.scaled(PAD_PIXELS), 100).applyTo(pad);
+          GridDataFactory.fillDefaults()
+              .grab(true, false)
+              .hint(100, SOFT_KEY_PIXELS + (Presenter.isOn() ? 8 : 0))
+              .applyTo(softKeys);
+          GridDataFactory.fillDefaults().hint(PAGING_PIXELS, SOFT_KEY_PIXELS).applyTo(paging);
+          parent.layout(true, true);
+        });
     for (ActionFactory shared : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
       IAction action = ofEditor(shared.getId());
       action.setActionDefinitionId(shared.getCommandId());
       getViewSite().getActionBars().setGlobalActionHandler(shared.getId(), action);
     }
     parent.addDisposeListener(
-        event ->
-            conversations.forEach(
-                (program, open) -> {
-                  if (!program.isClosed() && !PlatformUI.getWorkbench().isClosing()) {
-                    open.leave();
-                  }
-                }));
+        event -> {
+          watch(null);
+          if (!PlatformUI.getWorkbench().isClosing()) {
+            Conversation.leaveAll();
+          }
+        });
+  }
+
+  private void watch(Conversation now) {
+    if (watched != now) {
+      Optional.ofNullable(watched).ifPresent(old -> old.unwatch(this));
+      watched = now;
+      Optional.ofNullable(now).ifPresent(open -> open.watch(this));
+    }
+  }
+
+  /** Shows each key as it is pressed, also outside presenter mode. */
+  public void showKeys(boolean always) {
+    if (!strip.isDisposed()) {
+      strip.keepShown(always);
+    }
+  }
+
+  @Override
+  public void pressing(Key key) {
+    Screen before = watched.screen();
+    strip.add(before.labelOf(key));
+    Key lit = before.capOf(key).map(Cap::key).orElse(null);
+    List.of(functions, pad, softKeys, paging)
+        .forEach(keys -> keys.light(strip.getVisible() ? lit : null));
+  }
+
+  @Override
+  public void pressed(Key key) {
+    show(watched.screen(), "");
+    // The key that was pressed may have given way to another in its place.
+    if (!shown.capOf(key).map(Cap::label).equals(Optional.of(strip.last()))) {
+      List.of(functions, softKeys).forEach(keys -> keys.light(null));
+    }
   }
 
   private static Composite row(Composite parent, int columns, boolean grows) {
@@ -94,11 +135,9 @@ public final class DialogView extends ProgramView {
   }
 
   private Optional<Conversation> conversation() {
-    conversations.keySet().removeIf(OpenProgram::isClosed);
     return program()
-        .filter(open -> open.source().isText())
-        .filter(open -> !open.isClosed())
-        .map(open -> conversations.computeIfAbsent(open, Conversation::new));
+        .filter(open -> !open.isClosed() && open.source().isText())
+        .map(Conversation::of);
   }
 
   /** A form that was opened from the text gives the keyboard back when it closes. */
@@ -118,7 +157,6 @@ public final class DialogView extends ProgramView {
             open -> {
               boolean leaving = backToText || open.isAtRest() && key.equals(Key.BACK);
               open.press(key);
-              show(open.screen(), "");
               if (leaving && open.isAtRest()) {
                 backToText = false;
                 getSite().getPage().activate(getSite().getPage().getActiveEditor());
@@ -132,6 +170,7 @@ public final class DialogView extends ProgramView {
       return;
     }
     Optional<Conversation> open = conversation();
+    watch(open.orElse(null));
     if (open.isEmpty()) {
       Screen.Prompt idle =
           new Screen.Prompt(
@@ -144,6 +183,7 @@ public final class DialogView extends ProgramView {
   }
 
   private void show(Screen screen, String notice) {
+    shown = screen;
     prompt.show(screen.prompt(), notice.isEmpty() ? screen.complaint() : notice);
     functions.lay(screen.keys());
     pad.lay(screen.numberPad());

@@ -18,11 +18,22 @@ public final class Keys extends Tiles<Cap> {
   private static final int SMALLEST_FONT = 7;
 
   private final boolean explained;
+  private Key lit;
 
   /** Explained keys have their hints written on them. */
-  Keys(Composite parent, boolean explained, Consumer<Key> pressed) {
+  public Keys(Composite parent, boolean explained, Consumer<Key> pressed) {
     super(parent, pressed);
     this.explained = explained;
+  }
+
+  public void show(List<List<Cap>> caps) {
+    lay(caps);
+  }
+
+  /** Lights a key, in place of the one that was lit; null lights none. */
+  public void light(Key key) {
+    lit = key;
+    redraw();
   }
 
   /** Where the key with a label is. */
@@ -42,13 +53,16 @@ public final class Keys extends Tiles<Cap> {
 
   @Override
   void paint(GC gc, Cap cap, Rectangle cell) {
-    Ink ink = cap.isBlank() ? Ink.CANVAS : cap.on() ? Ink.COMMAND : Ink.BLANK;
+    boolean isLit = cap.key().equals(lit);
+    boolean dark = cap.on() || isLit;
+    Ink ink =
+        cap.isBlank() ? Ink.CANVAS : isLit ? Ink.SELECTED : cap.on() ? Ink.COMMAND : Ink.BLANK;
     gc.setBackground(ink.color());
     gc.fillRoundRectangle(cell.x + 2, cell.y + 2, cell.width - 4, cell.height - 4, 6, 6);
     gc.setForeground((cap.isBlank() ? Ink.GRID : Ink.AXIS).color());
     gc.drawRoundRectangle(cell.x + 2, cell.y + 2, cell.width - 5, cell.height - 5, 6, 6);
     gc.setFont(font(SMALLEST_FONT, SWT.NORMAL));
-    gc.setForeground((cap.on() ? Ink.PAPER : Ink.FAINT).color());
+    gc.setForeground((dark ? Ink.PAPER : Ink.FAINT).color());
     gc.drawString(cap.shortcut(), cell.x + 5, cell.y + 3, true);
     int top = cell.y + (cap.shortcut().isEmpty() ? 2 : 8);
     int width = cell.width - 8;
@@ -57,7 +71,9 @@ public final class Keys extends Tiles<Cap> {
     int small = gc.getFontMetrics().getHeight() - 1;
     int room = cell.y + cell.height - 2 - top - hint.size() * small;
     List<String> label = List.of();
-    for (int points = LARGEST_FONT; points >= SMALLEST_FONT; points--) {
+    for (int points = LARGEST_FONT;
+        points >= SMALLEST_FONT - (Presenter.isOn() ? 2 : 0);
+        points--) {
       gc.setFont(font(points, SWT.NORMAL));
       label = wrapped(gc, cap.label(), width);
       if (label.size() * gc.getFontMetrics().getHeight() <= room
@@ -65,7 +81,7 @@ public final class Keys extends Tiles<Cap> {
         break;
       }
     }
-    gc.setForeground((cap.on() ? Ink.PAPER : Ink.TEXT).color());
+    gc.setForeground((dark ? Ink.PAPER : Ink.TEXT).color());
     int y =
         centred(
             gc,

@@ -47,6 +47,7 @@ public final class PromptLine extends Canvas {
             org.eclipse.swt.accessibility.AccessibleListener.getNameAdapter(
                 event -> event.result = text()));
     Theme.follow(this, this::redraw);
+    Presenter.enlarge(this, 0);
   }
 
   void show(Screen.Prompt shown, String refusal) {

@@ -50,7 +50,7 @@ public final class Rows extends Tiles<Integer> {
   }
 
   private int rowsInView() {
-    return Math.max(3, getSize().y / ROW_PIXELS);
+    return Math.max(3, getSize().y / Presenter.scaled(ROW_PIXELS));
   }
 
   private Optional<Screen.Row> row(int index) {
@@ -86,24 +86,26 @@ public final class Rows extends Tiles<Integer> {
     gc.fillRectangle(cell);
     gc.setFont(font(9, row.required() ? SWT.BOLD : SWT.NORMAL));
     int y = cell.y + (cell.height - gc.getFontMetrics().getHeight()) / 2;
-    int name = table.isForm() ? 52 : 130;
+    int name = Presenter.scaled(table.isForm() ? 52 : 130);
+    int box = Presenter.scaled(VALUE_PIXELS);
     int unit =
-        cell.width - (table.isForm() ? UNIT_PIXELS : row.unit().isEmpty() ? 0 : VALUE_PIXELS);
-    int value = unit - (table.isForm() ? VALUE_PIXELS : 0);
+        cell.width
+            - (table.isForm() ? Presenter.scaled(UNIT_PIXELS) : row.unit().isEmpty() ? 0 : box);
+    int value = unit - (table.isForm() ? box : 0);
     write(gc, Ink.COMMAND, row.name(), new Rectangle(4, y, name - 6, 0));
     gc.setFont(font(9, SWT.NORMAL));
     write(gc, Ink.TEXT, row.meaning(), new Rectangle(name, y, value - name - 6, 0));
     write(gc, Ink.FAINT, row.unit(), new Rectangle(unit + 2, y, cell.width - unit - 4, 0));
     if (table.isForm()) {
       gc.setBackground(Ink.PAPER.color());
-      gc.fillRectangle(value, cell.y + 1, VALUE_PIXELS - 3, cell.height - 3);
+      gc.fillRectangle(value, cell.y + 1, box - 3, cell.height - 3);
       gc.setForeground((current ? Ink.SELECTED : Ink.AXIS).color());
-      gc.drawRectangle(value, cell.y + 1, VALUE_PIXELS - 3, cell.height - 3);
+      gc.drawRectangle(value, cell.y + 1, box - 3, cell.height - 3);
       write(
           gc,
           row.changed() ? Ink.SELECTED : Ink.TEXT,
           row.value(),
-          new Rectangle(value + 4, y, VALUE_PIXELS - 10, 0));
+          new Rectangle(value + 4, y, box - 10, 0));
     }
   }
 

@@ -36,6 +36,7 @@ abstract class Tiles<T> extends Canvas {
     addListener(
         SWT.MouseMove, event -> setToolTipText(at(event.x, event.y).map(this::hint).orElse(null)));
     Theme.follow(this, this::redraw);
+    Presenter.follow(this, this::redraw);
   }
 
   abstract Optional<Key> key(T tile);
@@ -96,7 +97,10 @@ abstract class Tiles<T> extends Canvas {
 
   final Font font(int points, int style) {
     return JFaceResources.getResources()
-        .create(FontDescriptor.createFrom(getFont()).setHeight(points).setStyle(style));
+        .create(
+            FontDescriptor.createFrom(getFont())
+                .setHeight(Presenter.scaled(points))
+                .setStyle(style));
   }
 
   /** As much of a text as fits a width. */

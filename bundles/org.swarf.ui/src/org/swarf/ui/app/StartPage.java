@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +22,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 import org.swarf.model.TextFile;
 import org.swarf.station.Conversion;
@@ -71,6 +73,16 @@ public final class StartPage extends EditorPart {
     command(Phrase.of("New turning program"), "newLathe");
     command(Phrase.of("Open a folder"), "openFolder");
     command(Phrase.of("Open a program"), "open");
+    label(Phrase.of("Learn and teach"), 13, 16);
+    classroom(
+        Phrase.of("Exercises"),
+        Phrase.of("Program a part from its drawing, and have it checked"),
+        "exercises");
+    classroom(
+        Phrase.of("Lessons"), Phrase.of("Watch a program being entered, key by key"), "lessons");
+    classroom(
+        Phrase.of("Mill in manual mode"), Phrase.of("Jog, set a datum, measure a tool"), "mill");
+    classroom(Phrase.of("Lathe in manual mode"), "", "lathe");
     files(Phrase.of("Examples"), examples(), StartPage::description);
     files(
         Phrase.of("Recent"),
@@ -87,6 +99,21 @@ public final class StartPage extends EditorPart {
 
   private void command(String text, String command) {
     link(text, "", () -> FileCommands.run(command, getSite().getPage()));
+  }
+
+  private void classroom(String text, String remark, String command) {
+    link(
+        text,
+        remark,
+        () -> {
+          try {
+            getSite()
+                .getService(IHandlerService.class)
+                .executeCommand("org.swarf.ui.classroom." + command, null);
+          } catch (CommandException e) {
+            Opener.complain(getSite().getPage(), e.getMessage());
+          }
+        });
   }
 
   private static List<Path> examples() {
