@@ -28,6 +28,9 @@ final class Course {
   private final double tipLength;
   private final Vec3 turning;
 
+  /** The direction of a straight course, once it has been asked for. */
+  private double[] straight;
+
   Course(Move before, Move move, long index) {
     this.move = move;
     this.index = index;
@@ -75,8 +78,16 @@ final class Course {
     return (move.cuts() ? feed : machine.rapidRate()) / 60 * length / travel;
   }
 
-  /** The unit direction at the start (0) or the end (1). */
+  /** The unit direction at the start (0) or the end (1). It must not be changed. */
   double[] direction(int end) {
+    if (slides.turn() != null) {
+      return directionAt(end);
+    }
+    straight = straight == null ? directionAt(0) : straight;
+    return straight;
+  }
+
+  private double[] directionAt(int end) {
     Vec3 tip = slides.to().minus(slides.from());
     Turn turn = slides.turn();
     if (turn != null) {
@@ -100,7 +111,33 @@ final class Course {
 
   /** A part of the course as a leg, at the speed that is wanted or as near as the drives allow. */
   Leg leg(double fraction, double wanted, Dynamics machine) {
-    double[] slope = direction(0);
+    if (slides.turn() == null) {
+      return straightLeg(fraction, wanted, machine);
+    }
+    return curvedLeg(fraction, wanted, machine);
+  }
+
+  /** What {@link #curvedLeg} gives without bend or twist; an axis that stands sets no limit. */
+  private Leg straightLeg(double fraction, double wanted, Dynamics machine) {
+    double[] direction = direction(0);
+    double speed = wanted;
+    double acceleration = Double.POSITIVE_INFINITY;
+    double jerk = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < AXES; axis++) {
+      double slope = Math.abs(direction[axis]);
+      if (slope != 0) {
+        Drive drive = machine.drives().get(axis);
+        speed = Math.min(speed, drive.speed() / 60 / slope);
+        acceleration = Math.min(acceleration, drive.acceleration() / slope);
+        jerk = Math.min(jerk, drive.jerk() / slope);
+      }
+    }
+    return new Leg(this, fraction * length, speed, new Agility(acceleration, jerk));
+  }
+
+  /** The general case, which holds for a straight course too. */
+  Leg curvedLeg(double fraction, double wanted, Dynamics machine) {
+    double[] slope = directionAt(0);
     double[] bend = new double[AXES];
     double[] twist = new double[AXES];
     if (slides.turn() != null) {

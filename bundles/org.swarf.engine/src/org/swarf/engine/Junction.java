@@ -38,6 +38,9 @@ final class Junction {
     double acceleration = Double.POSITIVE_INFINITY;
     double jerk = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < in.length; axis++) {
+      if (in[axis] == 0 && out[axis] == 0) {
+        continue;
+      }
       double across = (out[axis] - in[axis]) / (2 * sine);
       double along = (out[axis] + in[axis]) / (2 * cosine);
       double inPlane = Math.sqrt(across * across + along * along);

@@ -17,7 +17,16 @@ public final class Toolpath implements MoveSink {
   private static final int CHUNK = 1 << 16;
 
   private record Shared(
-      MoveKind kind, Feed feed, double dwell, Setup setup, String file, Origin caller) {}
+      MoveKind kind, Feed feed, double dwell, Setup setup, String file, Origin caller) {
+    boolean holdsFor(Move move) {
+      return kind == move.kind()
+          && (feed == move.feed() || feed.equals(move.feed()))
+          && dwell == move.dwell()
+          && (setup == move.setup() || setup.equals(move.setup()))
+          && file.equals(move.origin().file())
+          && Objects.equals(caller, move.origin().caller());
+    }
+  }
 
   /** The columns of up to {@link #CHUNK} moves. A long path grows without being copied. */
   private static final class Chunk {
@@ -59,11 +68,15 @@ public final class Toolpath implements MoveSink {
       chunk.grow();
     }
     Origin origin = move.origin();
-    Shared state =
-        new Shared(
-            move.kind(), move.feed(), move.dwell(), move.setup(), origin.file(), origin.caller());
-    if (shared.isEmpty() || !state.equals(shared.get(shared.size() - 1))) {
-      shared.add(state);
+    if (shared.isEmpty() || !shared.get(shared.size() - 1).holdsFor(move)) {
+      shared.add(
+          new Shared(
+              move.kind(),
+              move.feed(),
+              move.dwell(),
+              move.setup(),
+              origin.file(),
+              origin.caller()));
     }
     write(chunk.points, slot * END_POINTS, move.from());
     write(chunk.points, slot * END_POINTS + 3, move.to());

@@ -34,6 +34,9 @@ final class Placement {
   private int guessedBefore;
   private String guess = "";
 
+  /** Moves share one set-up while nothing changes, and so are quick to store. */
+  private Setup last = Setup.NONE;
+
   Placement(Mill mill) {
     this.mill = mill;
     sideways = new Sideways(mill.run::emit);
@@ -154,13 +157,19 @@ final class Placement {
 
   Setup setup(Guidance guidance) {
     String why = restsOnGuess() ? guessedAxes : (guessed | guessedBefore) != 0 ? guess : "";
-    return new Setup(
-        mill.tooling.name(),
-        mill.feeds.isSpindleOn(),
-        turned.rotary(),
-        guidance,
-        turned.axis(),
-        turned.slides(),
-        why);
+    String tool = mill.tooling.name();
+    boolean spindleOn = mill.feeds.isSpindleOn();
+    if (!last.tool().equals(tool)
+        || last.spindleOn() != spindleOn
+        || last.rotary() != turned.rotary()
+        || last.guidance() != guidance
+        || last.axis() != turned.axis()
+        || last.slides() != turned.slides()
+        || !last.guess().equals(why)) {
+      last =
+          new Setup(
+              tool, spindleOn, turned.rotary(), guidance, turned.axis(), turned.slides(), why);
+    }
+    return last;
   }
 }

@@ -10,6 +10,10 @@ public abstract class PlainReader {
   /** Up to this many digits, a number divided by a power of ten is rounded as if parsed. */
   private static final int EXACT_DIGITS = 15;
 
+  private static final double[] POWERS = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
   private static final double HIGHEST_FEED = 999_999;
 
   protected final int end;
@@ -46,24 +50,24 @@ public abstract class PlainReader {
     boolean negative = peek() == '-';
     at += negative || peek() == '+' ? 1 : 0;
     long digits = 0;
-    int count = 0;
-    long scale = 0;
-    for (char next = peek();
-        isDigit(next) || (next == '.' || next == ',') && scale == 0;
-        next = peek()) {
+    int point = -1;
+    int place = at;
+    for (; place < end; place++) {
+      char next = text.charAt(place);
       if (isDigit(next)) {
         digits = digits * 10 + next - '0';
-        count++;
-        scale *= 10;
+      } else if ((next == '.' || next == ',') && point < 0) {
+        point = place;
       } else {
-        scale = 1;
+        break;
       }
-      at++;
     }
+    int count = place - at - (point < 0 ? 0 : 1);
+    at = place;
     if (count == 0 || count > EXACT_DIGITS) {
       return Double.NaN;
     }
-    double value = (double) digits / Math.max(1, scale);
+    double value = point < 0 ? digits : digits / POWERS[place - point - 1];
     return negative ? 0 - value : value;
   }
 

@@ -11,7 +11,6 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -129,23 +128,12 @@ public final class PathCanvas extends Canvas implements Navigator.Subject {
 
   private void receive(Picture.Painted painted) {
     if (isDisposed() || painted.scene().analysis() != analysis) {
+      painted.image().dispose();
       return;
     }
     dropImage();
     shown = painted.scene();
-    Camera of = shown.camera();
-    image =
-        new Image(
-            getDisplay(),
-            (ImageDataProvider)
-                zoom ->
-                    zoom == painted.scene().zoom()
-                        ? painted.data()
-                        : painted
-                            .data()
-                            .scaledTo(
-                                Math.max(1, of.width() * zoom / 100),
-                                Math.max(1, of.height() * zoom / 100)));
+    image = painted.image();
     lit.accept(
         painted.lit().length == 0
             ? List.of()

@@ -3,13 +3,14 @@ package org.swarf.ui.graphics;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 import org.swarf.engine.Toolpath;
@@ -20,8 +21,8 @@ import org.swarf.text.Phrase;
 final class Picture extends Job {
   private record Order(Scene scene, int firstLine, int lastLine) {}
 
-  /** A finished picture, with the moves that are lit in it. */
-  record Painted(Scene scene, ImageData data, int[] lit) {}
+  /** A finished picture, with the moves that are lit in it. Its receiver disposes of it. */
+  record Painted(Scene scene, Image image, int[] lit) {}
 
   private final Display display = Display.getCurrent();
   private final Consumer<Painted> receiver;
@@ -70,8 +71,9 @@ final class Picture extends Job {
       lit = movesOf(now);
       litFor = now;
     }
-    Painted result = new Painted(scene, data(PathPainter.light(scene, wire, painted, lit)), lit);
+    ImageData data = data(PathPainter.light(scene, wire, painted, lit));
     if (!display.isDisposed()) {
+      Painted result = new Painted(scene, image(scene, data), lit);
       display.asyncExec(() -> receiver.accept(result));
     }
     return Status.OK_STATUS;
@@ -85,16 +87,29 @@ final class Picture extends Job {
     return toolpath.movesOfLines(inside ? program.line(block) : now.firstLine(), now.lastLine());
   }
 
-  /** In the byte order of the window system's own images, so that the UI thread only copies. */
+  /** Making an image converts every pixel, so this too is kept off the UI thread. */
+  private Image image(Scene scene, ImageData data) {
+    Camera camera = scene.camera();
+    return new Image(
+        display,
+        (ImageDataProvider)
+            zoom ->
+                zoom == scene.zoom()
+                    ? data
+                    : data.scaledTo(
+                        Math.max(1, camera.width() * zoom / 100),
+                        Math.max(1, camera.height() * zoom / 100)));
+  }
+
   private static ImageData data(BufferedImage image) {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes = ByteBuffer.allocate(4 * pixels.length);
     bytes.asIntBuffer().put(pixels);
     return new ImageData(
         image.getWidth(),
         image.getHeight(),
         32,
-        new PaletteData(0xff00, 0xff0000, 0xff000000),
+        new PaletteData(0xff0000, 0xff00, 0xff),
         4,
         bytes.array());
   }

@@ -44,8 +44,8 @@ final class Plot {
     int[] feed = shades(Ink.FEED.rgb());
     int[] faint = shades(Ink.FAINT.rgb());
     int rapid = Ink.RAPID.rgb();
-    double lowest = wire.bounds.min().z();
-    double perShade = (SHADES - 1) / Math.max(wire.bounds.max().z() - lowest, 1e-3);
+    double lowest = wire.lowest;
+    double perShade = (SHADES - 1) / Math.max(wire.highest - lowest, 1e-3);
     int[] seen = new int[few];
     wire.follow(
         scene.camera(),

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.swarf.engine.Move;
 import org.swarf.engine.Toolpath;
-import org.swarf.geometry.Box;
 import org.swarf.geometry.Vec3;
 
 /** The ends of a great many moves, packed so that all can be projected for every frame. */
@@ -21,8 +20,10 @@ final class Wire {
   final Toolpath toolpath;
   final BitSet rapids = new BitSet();
 
-  /** Of the cuts' ends. */
-  final Box bounds;
+  /** The Z of the cuts' ends. */
+  final double lowest;
+
+  final double highest;
 
   /** Each move's end, and how far its way may stray from the line from the end before. */
   private final float[] ends;
@@ -30,7 +31,8 @@ final class Wire {
   Wire(Toolpath toolpath) {
     this.toolpath = toolpath;
     ends = new float[4 * toolpath.size()];
-    Box box = Box.EMPTY;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
     Vec3 last = Vec3.UNKNOWN;
     for (int i = 0; i < toolpath.size(); i++) {
       Move move = toolpath.get(i);
@@ -40,12 +42,14 @@ final class Wire {
       ends[4 * i + 3] = last.distanceTo(move.from()) == 0 ? bulge(move) : Float.POSITIVE_INFINITY;
       last = move.to();
       if (move.cuts()) {
-        box = box.including(last);
+        low = last.z() < low ? last.z() : low;
+        high = last.z() > high ? last.z() : high;
       } else {
         rapids.set(i);
       }
     }
-    bounds = box;
+    lowest = low;
+    highest = high;
   }
 
   private static float bulge(Move move) {
