@@ -81,6 +81,7 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>bundles/*/test/**/*.java</include>
                   <include>releng/scripts/*.java</include>
+                  <include>releng/benchmark/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

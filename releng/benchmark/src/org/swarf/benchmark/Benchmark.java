@@ -3,6 +3,7 @@ package org.swarf.benchmark;
 import static org.swarf.benchmark.Programs.MILLION;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,6 +44,7 @@ public final class Benchmark {
     List<String> parts = List.of(arguments).subList(4, arguments.length);
     Predicate<String> wanted = part -> parts.isEmpty() || parts.contains(part);
     try {
+      double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
       Benchmark benchmark = new Benchmark(arguments);
       if (wanted.test("commands") || wanted.test("tenfold")) {
         benchmark.commands();
@@ -57,7 +59,7 @@ public final class Benchmark {
         say("the window");
         WindowRun.measure(benchmark.swarf, benchmark.product, benchmark.million, benchmark.table);
       }
-      System.out.println(machine() + "\n\n" + benchmark.table);
+      System.out.println(machine(load) + "\n\n" + benchmark.table);
       System.exit(benchmark.table.allMet() ? 0 : 1);
     } catch (IOException e) {
       System.err.println("swarf: " + e.getMessage());
@@ -77,13 +79,14 @@ public final class Benchmark {
         .orElse("unknown processor");
   }
 
-  private static String machine() throws IOException {
+  private static String machine(double load) throws IOException {
     return String.format(
         Locale.ROOT,
-        "Measured on %d cores (%s) with Java %s.",
+        "Measured on %d cores (%s) with Java %s, at a load of %.1f before the start.",
         Runtime.getRuntime().availableProcessors(),
         field("/proc/cpuinfo", "model name"),
-        System.getProperty("java.version"));
+        System.getProperty("java.version"),
+        load);
   }
 
   private Timed run(Object... command) throws IOException, InterruptedException {

@@ -37,6 +37,7 @@ public final class PathCanvas extends Canvas implements Navigator.Subject {
   private String placeholder = "";
   private int firstLine;
   private int lastLine;
+  private int zoom = 100;
   private Scene shown;
   private Image image;
 
@@ -47,7 +48,8 @@ public final class PathCanvas extends Canvas implements Navigator.Subject {
     this.lit = lit;
     Navigator.attach(this, this);
     addPaintListener(event -> paint(event.gc));
-    addListener(SWT.Resize, event -> refresh());
+    addListener(SWT.Resize, event -> resized());
+    addListener(SWT.ZoomChanged, event -> resized());
     addDisposeListener(event -> dropImage());
     Theme.follow(this, this::refresh);
   }
@@ -111,6 +113,12 @@ public final class PathCanvas extends Canvas implements Navigator.Subject {
     }
   }
 
+  /** Asking for the monitor takes too long to do it for every picture. */
+  private void resized() {
+    zoom = Math.max(100, getMonitor().getZoom());
+    refresh();
+  }
+
   private void refresh() {
     camera = camera.sized(getSize().x, getSize().y);
     if (analysis == null) {
@@ -119,10 +127,7 @@ public final class PathCanvas extends Canvas implements Navigator.Subject {
     } else {
       camera = fitting ? camera.fitted(Scene.subject(analysis)) : camera;
       picture.order(
-          new Scene(
-              analysis, camera, !orbits(), Math.max(100, getMonitor().getZoom()), Theme.isDark()),
-          firstLine,
-          lastLine);
+          new Scene(analysis, camera, !orbits(), zoom, Theme.isDark()), firstLine, lastLine);
     }
   }
 

@@ -1,6 +1,8 @@
 package org.swarf.ui.help;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -24,6 +26,7 @@ public final class PictureCanvas extends Canvas {
 
   private static final int LEAST_SIDE = 40;
 
+  private List<Object> shown;
   private Picture picture;
   private String litRole;
   private Sheet sheet;
@@ -40,6 +43,16 @@ public final class PictureCanvas extends Canvas {
 
   /** The entry may be null for no picture, and the role null for nothing lit. */
   public void show(Control control, Entry entry, String litRole, boolean inside) {
+    // Typing asks again after every key.
+    List<Object> subject = Arrays.asList(control, entry, inside);
+    if (subject.equals(shown)) {
+      if (!Objects.equals(litRole, this.litRole)) {
+        this.litRole = litRole;
+        redraw();
+      }
+      return;
+    }
+    shown = subject;
     Picture wanted = entry == null ? null : Pictures.of(control.id(), entry, inside);
     if (wanted == null || !wanted.equals(picture)) {
       picture = wanted;

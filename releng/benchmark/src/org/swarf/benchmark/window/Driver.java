@@ -35,7 +35,11 @@ public final class Driver implements BundleActivator {
       while (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isStarting()) {
         Thread.sleep(100);
       }
-      Thread.sleep(1000);
+      // The start page and its painting may still be under way.
+      for (int second = 0; second < 2; second++) {
+        PlatformUI.getWorkbench().getDisplay().syncExec(() -> {});
+        Thread.sleep(1000);
+      }
       long start = System.nanoTime();
       Desk desk = new Desk(work.resolve("million.h"));
       note("readable", since(start));
