@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,6 +178,34 @@ class WorkshopTest extends Terminal {
       file("TOOL.T", "BEGIN TOOL.T MM\nT R  TL\n1 +5 " + flag + "\n[END]\n");
       call(Stream.of("check", file("a.h", MILLING)));
       assertEquals(!flag.equals("0"), out.contains("[tool-locked]"), out);
+    }
+  }
+
+  /** M3 and M30 take two seconds each, and M3 another one and a half. */
+  @Test
+  void mFunctionsTakeTheirTime() throws IOException {
+    file("swarf-lathe.machine", "format = 1\ntime.m = 2\ntime.m.extra = 03:1,5 8:7\n");
+    assertEquals(0, call(Stream.of("moves", file("a.nc", TURNING))), err);
+    int seconds = List.of(out.lines().findFirst().orElseThrow().split(",")).indexOf("seconds");
+    assertEquals(
+        List.of("3.5", "2"),
+        out.lines()
+            .filter(row -> row.contains("dwell"))
+            .map(row -> row.split(",")[seconds])
+            .toList());
+  }
+
+  @Test
+  void theMillHeedsToolLifeAndTheParametersOfItsTable() throws IOException {
+    Path program = file("a.h", MILLING.replace("CALL 1", "CALL 1.2"));
+    file("TOOL.T", "BEGIN TOOL.T MM\nT   R  TIME2 CUR_TIME\n1.2 +5 30    30\n[END]\n");
+    for (Map.Entry<String, String> each :
+        Map.of("mp7262 = 2", "tool-life", "mp7262 = 1", "tool-index", "mp7260 = 0", "tool-unknown")
+            .entrySet()) {
+      file("swarf-mill.machine", "format = 1\n" + each.getKey());
+      assertEquals(
+          each.getValue().equals("tool-index") ? 1 : 0, call(Stream.of("check", program)), out);
+      assertTrue(out.contains("[" + each.getValue() + "]"), out);
     }
   }
 

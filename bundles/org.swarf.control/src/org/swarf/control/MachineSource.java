@@ -28,6 +28,15 @@ public record MachineSource(Path path, String text) {
           "teach-in-lathe",
           "turning-centre");
 
+  private static final List<String> TITLES =
+      List.of(
+          Phrase.key("Training mill, tools changed by hand"),
+          Phrase.key("Vertical machining centre"),
+          Phrase.key("Five-axis mill with a trunnion table"),
+          Phrase.key("Five-axis mill with a swivel head and a rotary table"),
+          Phrase.key("Teach-in lathe"),
+          Phrase.key("Turning centre with driven tools"));
+
   /** The file that makes a machine the own of its folder. */
   public static String folderFile(Control.Family family) {
     return "swarf-" + family.name().toLowerCase(Locale.ROOT) + ".machine";
@@ -36,8 +45,10 @@ public record MachineSource(Path path, String text) {
   public static MachineSource shipped(String name) {
     try (InputStream in =
         MachineSource.class.getResourceAsStream("machines/" + name + ".machine")) {
+      String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      String title = Phrase.of(TITLES.get(SHIPPED.indexOf(name)));
       return new MachineSource(
-          Path.of(name), new String(in.readAllBytes(), StandardCharsets.UTF_8));
+          Path.of(name), text.replace("control =", "name = " + title + "\ncontrol ="));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

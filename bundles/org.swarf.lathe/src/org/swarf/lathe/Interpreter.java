@@ -280,6 +280,9 @@ final class Interpreter {
   private void execute(Command command) {
     Entry entry = lathe.catalog.find(command).orElse(null);
     contourTaken = false;
+    if (command instanceof Miscellaneous) {
+      lathe.turning.dwell(IdleTimes.of(lathe.settings, command.getName()));
+    }
     if (entry == null) {
       unlisted(command);
       return;

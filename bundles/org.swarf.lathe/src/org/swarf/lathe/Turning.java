@@ -94,7 +94,7 @@ final class Turning {
     }
   }
 
-  private void dwell(double seconds) {
+  void dwell(double seconds) {
     Stamp stamp = lathe.stamp(Feed.RAPID);
     Offset now = offset;
     if (seconds > 0) {

@@ -52,6 +52,9 @@ final class ToolLimits {
                       + " sister tool {1}. Swarf goes on with the tool that is called.",
                   tool, cell("RT")));
     }
+    if (changed) {
+      checkIndexAndLife(tool);
+    }
     double rpm = mill.feeds.speed();
     double most = Cells.number(cell("NMAX")).orElse(0);
     if (most > 0 && rpm > most) {
@@ -81,6 +84,28 @@ final class ToolLimits {
                         Decimals.of(data.rpm() * data.perRevolution(), 0)));
               }
             });
+  }
+
+  private void checkIndexAndLife(String tool) {
+    double highest = mill.settings.number("mp7262");
+    if (Math.round(Cells.number(tool).orElse(0) * 10) % 10 > highest) {
+      mill.run.error(
+          mill.place(),
+          "tool-index",
+          Phrase.of(
+              "Tool {0} has an index above the {1} that MP7262 allows. Call another tool.",
+              tool, Decimals.of(highest)));
+    }
+    double life = Cells.number(cell("TIME2")).orElse(0);
+    if (life > 0 && Cells.number(cell("CUR.TIME")).orElse(0) >= life) {
+      mill.run.warn(
+          mill.place(),
+          "tool-life",
+          Phrase.of(
+              "Tool {0} has used up its life TIME2, so the control takes its sister tool if it has"
+                  + " one. Swarf goes on with the tool that is called.",
+              tool));
+    }
   }
 
   private Optional<CuttingData> cuttingData() {

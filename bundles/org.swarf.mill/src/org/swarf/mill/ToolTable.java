@@ -28,9 +28,15 @@ final class ToolTable {
     this.table = table;
   }
 
-  /** The table that the options name, or the one beside the program; it may be absent. */
-  static ToolTable of(Run run) throws IOException {
-    return ToolFiles.load(run, "TOOL.T", ToolTable::read).orElse(new ToolTable(null, null));
+  /**
+   * The table that the options name, or the one beside the program; it may be absent or switched
+   * off.
+   */
+  static ToolTable of(Mill mill) throws IOException {
+    ToolTable none = new ToolTable(null, null);
+    return mill.settings.number("mp7260") == 0
+        ? none
+        : ToolFiles.load(mill.run, "TOOL.T", ToolTable::read).orElse(none);
   }
 
   private static ToolTable read(Path path, String text) throws IOException {

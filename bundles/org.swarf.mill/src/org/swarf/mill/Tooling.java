@@ -37,7 +37,7 @@ final class Tooling {
 
   Tooling(Mill mill) throws IOException {
     this.mill = mill;
-    table = ToolTable.of(mill.run);
+    table = ToolTable.of(mill);
     limits = new ToolLimits(mill);
     mill.run.mount(body, Plane.XY.normal());
   }

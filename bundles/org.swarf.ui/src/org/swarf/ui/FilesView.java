@@ -64,8 +64,12 @@ public final class FilesView extends ViewPart {
     GridDataFactory.swtDefaults().hint(320, SWT.DEFAULT).indent(4, 2).applyTo(filter);
     tree = new TreeViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(tree.getTree());
-    details = new Label(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().hint(50, SWT.DEFAULT).indent(4, 0).applyTo(details);
+    details = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .indent(4, 0)
+        .applyTo(details);
     tree.setUseHashlookup(true);
     tree.setContentProvider(contents);
     addColumns();
@@ -193,7 +197,7 @@ public final class FilesView extends ViewPart {
         !tree.getTree().getHeaderVisible()
             && chosen.size() == 1
             && !contents.facts(chosen.get(0)).folder();
-    details.setText(shown ? about(chosen.get(0)).strip() : "");
+    details.setText(shown ? about(chosen.get(0)).strip().replaceFirst("^(.{44}).{2,}", "$1…") : "");
     setShown(details, shown);
     details.getParent().layout();
   }

@@ -177,7 +177,7 @@ public final class MachineForm {
   }
 
   private void places(Machine unset, boolean lathe) {
-    group = Phrase.of("Tool change");
+    group = Phrase.of("Tool change and times");
     add("toolchange", Phrase.of("Time of a tool change"), "s", unset.dynamics().toolChange());
     for (String axis : linear(lathe)) {
       boolean diameter = lathe && axis.equals("x");
@@ -192,6 +192,7 @@ public final class MachineForm {
     for (String axis : lathe ? List.<String>of() : LINEAR) {
       add("m92." + axis, Phrase.of("Point of M92 in {0}, from machine zero", upper(axis)), "mm", 0);
     }
+    own("time\\..*");
     group = Phrase.of("Travel of the tool tip");
     String none = Phrase.of("no limit");
     for (String axis : lathe ? linear(true) : List.of("x", "y", "z", "a", "b", "c")) {

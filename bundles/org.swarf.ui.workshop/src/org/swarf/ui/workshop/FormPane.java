@@ -159,9 +159,7 @@ final class FormPane {
 
   private Control input(Field field, int index) {
     Control input =
-        field.choices().isEmpty()
-            ? Colours.themed(new Text(body, SWT.BORDER))
-            : new Combo(body, SWT.DROP_DOWN);
+        field.choices().isEmpty() ? new Text(body, SWT.BORDER) : new Combo(body, SWT.DROP_DOWN);
     if (input instanceof Combo combo) {
       combo.setItems(field.choices().toArray(String[]::new));
       combo.addListener(SWT.Selection, event -> finishTyping());

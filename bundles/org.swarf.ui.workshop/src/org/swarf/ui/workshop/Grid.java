@@ -271,7 +271,7 @@ final class Grid {
       return;
     }
     edited = new Point(column, row());
-    Text text = Colours.themed(new Text(widget, SWT.NONE));
+    Text text = new Text(widget, SWT.NONE);
     input = text;
     text.setText(begun == null ? table.cell(row(), column) : begun);
     overlay.setEditor(text, widget.getItem(cursor), column);

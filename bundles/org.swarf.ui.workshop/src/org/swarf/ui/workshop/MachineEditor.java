@@ -39,7 +39,7 @@ public final class MachineEditor extends PagedEditor {
   @Override
   void createPage(Composite parent) {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 4).applyTo(parent);
-    filter = Colours.themed(new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL));
+    filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Phrase.of("Find a setting"));
     GridDataFactory.fillDefaults().applyTo(filter);
     use = new Label(parent, SWT.WRAP);

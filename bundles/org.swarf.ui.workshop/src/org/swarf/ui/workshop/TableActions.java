@@ -193,7 +193,7 @@ final class TableActions {
         .map(Integer::parseInt)
         .ifPresent(
             count ->
-                editor.edit(
+                editor.editInBackground(
                     now -> {
                       Table longer = now;
                       for (int i = 0; i < count; i++) {
@@ -228,7 +228,7 @@ final class TableActions {
             Opener.dialog(editor.getSite().getPage(), SWT.OPEN, Phrase.of("Take Over Values"))
                 .open())
         .flatMap(chosen -> Work.get(Phrase.of("Reading"), () -> Table.read(Path.of(chosen))))
-        .ifPresent(other -> editor.edit(now -> Edits.merge(now, other)));
+        .ifPresent(other -> editor.editInBackground(now -> Edits.merge(now, other)));
   }
 
   private void addOwnColumn(Function<String, Column> maker) {

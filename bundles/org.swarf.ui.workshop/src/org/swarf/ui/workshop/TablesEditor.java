@@ -63,7 +63,7 @@ public final class TablesEditor extends PagedEditor {
   void createPage(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite top = strip(parent, 2);
-    filter = Colours.themed(new Text(top, SWT.SEARCH | SWT.ICON_CANCEL));
+    filter = new Text(top, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Phrase.of("Find, such as DRILL or R=5"));
     GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(filter);
     sash = new SashForm(parent, SWT.HORIZONTAL);
@@ -254,6 +254,25 @@ public final class TablesEditor extends PagedEditor {
       tell(Phrase.of("Not entered: {0}", e.getMessage()));
       return false;
     }
+  }
+
+  /** The same for an edit that may take long. */
+  void editInBackground(Edit edit) {
+    Table before = table;
+    Work.get(
+            Phrase.of("Editing the table"),
+            () -> {
+              try {
+                Table after = edit.apply(before);
+                return (Edit) now -> now == before ? after : edit.apply(now);
+              } catch (Refusal refusal) {
+                return (Edit)
+                    now -> {
+                      throw refusal;
+                    };
+              }
+            })
+        .ifPresent(this::edit);
   }
 
   @Override
