@@ -3,6 +3,7 @@ package org.swarf.ui.workshop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -79,6 +80,11 @@ final class Grid {
 
   int column() {
     return column;
+  }
+
+  /** What is wrong with the cell at the cursor. */
+  Optional<String> problem() {
+    return checks.of(row(), column);
   }
 
   int shown() {

@@ -52,6 +52,7 @@ public final class TablesEditor extends PagedEditor {
   private Label status;
   private Link faults;
   private List<Checks.Finding> findings = List.of();
+  private Job checking;
   private int formRow = -1;
 
   @Override
@@ -183,11 +184,7 @@ public final class TablesEditor extends PagedEditor {
     }
     if (formRow >= 0) {
       Column column = table.column(grid.column());
-      about +=
-          "  ·  "
-              + new Checks(table)
-                  .of(formRow, grid.column())
-                  .orElse(column.name() + "  " + column.meaning());
+      about += "  ·  " + grid.problem().orElse(column.name() + "  " + column.meaning());
     }
     status.setText(about.replace("&", "&&"));
   }
@@ -195,7 +192,10 @@ public final class TablesEditor extends PagedEditor {
   private void check() {
     Table checked = table;
     Display display = sash.getDisplay();
-    Job job =
+    if (checking != null) {
+      checking.cancel();
+    }
+    checking =
         Job.create(
             Phrase.of("Checking the table"),
             monitor -> {
@@ -207,8 +207,8 @@ public final class TablesEditor extends PagedEditor {
                 display.asyncExec(() -> showFindings(checked, found));
               }
             });
-    job.setSystem(true);
-    job.schedule();
+    checking.setSystem(true);
+    checking.schedule();
   }
 
   private void showFindings(Table checked, List<Checks.Finding> found) {
