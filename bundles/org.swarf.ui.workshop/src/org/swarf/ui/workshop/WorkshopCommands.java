@@ -139,12 +139,18 @@ public final class WorkshopCommands extends AbstractHandler {
   }
 
   private void manageFiles() {
-    Opener.open(page, folder);
+    if (page.findView(FilesView.ID) == null) {
+      Opener.open(page, folder);
+    }
     page.toggleZoom(page.findViewReference(FilesView.ID));
   }
 
   private void speedAndFeed() {
-    OpenProgram open = program;
+    // Other editors may have a program too, but not one whose text is blocks.
+    OpenProgram open =
+        program != null && page.getActiveEditor().getSite().getId().equals("org.swarf.ui.editor")
+            ? program
+            : null;
     Optional<ToolCall> found =
         Optional.ofNullable(open)
             .flatMap(shown -> ToolCall.at(shown.source().text(), shown.source().cursor()));
