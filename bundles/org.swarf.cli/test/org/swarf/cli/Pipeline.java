@@ -98,7 +98,9 @@ final class Pipeline extends Terminal {
     require(Arrays.equals(bytes, file.encode(file.text())), "saving changes the bytes");
     Path path = folder.resolve(kind.fileName);
     if (kind.isProgram()) {
-      edit(new Draft(STATION, path, file.text(), options()), simulate(path, file.text()));
+      List<Problem> problems = simulate(path, file.text());
+      problems.forEach(problem -> requireNoLeak(problem.message(), file.text()));
+      edit(new Draft(STATION, path, file.text(), options()), problems);
       return;
     }
     Files.write(path, bytes);
@@ -147,10 +149,13 @@ final class Pipeline extends Terminal {
     Toolpath toolpath = new Toolpath();
     try {
       Outcome run = STATION.run(path, text, options(), toolpath.and(Pipeline::check), cancelled);
+      if (run.problems().stream().anyMatch(problem -> problem.code().equals("syntax"))) {
+        // Most of what a fuzzer makes ends here, and cutting its sound blocks would be no news.
+        return run.problems();
+      }
       Simulation.Settings settings = new Simulation.Settings(CELL, List.of(), null, false);
       Outcome outcome = new Simulation(run, toolpath, settings, done -> {}, cancelled).outcome();
       requireNoLeak(String.valueOf(outcome.totals().total()), "");
-      outcome.problems().forEach(problem -> requireNoLeak(problem.message(), text));
       return outcome.problems();
     } catch (CancellationException e) {
       return List.of();

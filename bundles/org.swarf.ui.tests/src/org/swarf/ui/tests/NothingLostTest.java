@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -88,9 +90,9 @@ class NothingLostTest {
   }
 
   /** Leaves the editor's unsaved work in the data folder as a window does that is killed. */
-  private static void crash() throws IOException {
+  private static void crash(int editors) throws IOException {
     Path own = Recovery.ownFolder();
-    Window.waitUntil("the work to be kept", () -> !kept(own).isEmpty());
+    Window.waitUntil("the work to be kept", () -> kept(own).size() == editors);
     Path left = Files.createTempDirectory(own.getParent(), "killed");
     for (String name : kept(own)) {
       Files.copy(own.resolve(name), left.resolve(name));
@@ -160,7 +162,7 @@ class NothingLostTest {
   @Test
   void unsavedWorkComesBackAndDoesNotOverwriteALaterChange() throws IOException {
     edited();
-    crash();
+    crash(1);
     Files.writeString(file(), THEIRS);
     Recovery.reopen(Window.page());
     Editing editing = Editing.onTop();
@@ -175,7 +177,7 @@ class NothingLostTest {
   @Test
   void workWhoseFileHasGoneComesBackInAFileOfItsOwn() throws IOException {
     edited();
-    crash();
+    crash(1);
     Files.delete(file());
     Recovery.reopen(Window.page());
     assertEquals(MINE, Editing.onTop().text().getText());
@@ -183,22 +185,43 @@ class NothingLostTest {
   }
 
   @Test
-  void contourComesBackAndItsSaveKeepsAVersion() throws IOException {
-    Path file = folder.resolve("a.icp");
-    try (Stream<Path> all = Files.walk(Workstation.examples().orElseThrow())) {
-      Files.copy(all.filter(one -> one.toString().endsWith(".icp")).findFirst().get(), file);
+  void undoingOnesOwnSideOfAConflictLoadsTheFile() throws IOException {
+    Editing editing = edited();
+    Files.writeString(file(), THEIRS + "\r\n");
+    waitForMessage("you have unsaved changes");
+    assertTrue(press(Window.shell(), "Keep mine"));
+    editing.run("undo");
+    Window.waitUntil("the file's text", () -> editing.text().getText().startsWith(THEIRS));
+    assertFalse(editing.editor().isDirty());
+  }
+
+  @Test
+  void everyOtherEditorBringsWorkBackAndKeepsAVersion() throws IOException {
+    Path examples = Workstation.examples().orElseThrow();
+    Map<Path, String> changed = new LinkedHashMap<>();
+    Map<Path, String> old = new LinkedHashMap<>();
+    for (String name :
+        List.of("contours/ball-pin.icp", "lathe/stud.cyc", "lathe/tools.csv", "mill/TOOL.T")) {
+      Path example = examples.resolve(name);
+      old.put(folder.resolve(example.getFileName()), Files.readString(example));
     }
-    String old = Files.readString(file);
-    FileGuard.Content contour = (FileGuard.Content) Opener.open(Window.page(), file).orElseThrow();
-    String changed = contour.text().replaceFirst("description=\"", "description=\"Mine ");
-    contour.show(changed);
-    crash();
+    old.put(folder.resolve("shop.machine"), "format = 1\nrapid = 20000\n");
+    for (Path file : old.keySet()) {
+      IEditorPart editor = Opener.open(Window.page(), Files.writeString(file, old.get(file))).get();
+      FileGuard.Content content = (FileGuard.Content) editor;
+      changed.put(
+          file, content.text().replaceFirst("(-8)2|(1)00(?=\\.0)|(11)8|(2000)0", "$1$2$3$45"));
+      content.show(changed.get(file));
+      assertTrue(editor.isDirty(), file.toString());
+    }
+    crash(old.size());
     Recovery.reopen(Window.page());
-    IEditorPart editor = Window.page().getActiveEditor();
-    assertTrue(editor.isDirty());
-    Window.menu("File", "Save");
-    assertFalse(editor.isDirty());
-    assertEquals(changed, Files.readString(file));
-    assertEquals(old, Versions.ofUser().of(file).get(0).text());
+    assertEquals(old.size(), Window.page().getDirtyEditors().length);
+    Window.menu("File", "Save All");
+    assertEquals(0, Window.page().getDirtyEditors().length);
+    for (Path file : old.keySet()) {
+      assertEquals(changed.get(file), Files.readString(file));
+      assertEquals(old.get(file), Versions.ofUser().of(file).get(0).text());
+    }
   }
 }

@@ -86,6 +86,9 @@ public final class FileGuard {
   /** The digest of the text that recovered work began from, if the file has changed since. */
   private String olderBase;
 
+  /** Whether the user has been told of a change on disk that the editor has not taken. */
+  private boolean inConflict;
+
   private boolean busy;
 
   public FileGuard(IEditorPart editor, Content content) {
@@ -139,6 +142,7 @@ public final class FileGuard {
     disk = now;
     name = now.path();
     olderBase = null;
+    inConflict = false;
     lookout.know(now.stamp());
   }
 
@@ -229,6 +233,10 @@ public final class FileGuard {
       if (!busy && name != null) {
         keepWork();
         OnDisk known = disk;
+        if (inConflict && !editor.isDirty()) {
+          // The user has undone their side, and must not be left with a text that the file lacks.
+          adopt(known);
+        }
         if (known != null) {
           lookout.look(known.path(), now -> noticed(known, now));
         }
@@ -273,6 +281,7 @@ public final class FileGuard {
   }
 
   private void tellConflict(String message) {
+    inConflict = true;
     banner.show(
         message,
         new Answer(Phrase.of("Load the file"), this::reload),

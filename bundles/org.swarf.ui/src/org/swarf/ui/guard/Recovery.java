@@ -97,10 +97,12 @@ public final class Recovery {
 
   /** Work that never had a file, or whose file has gone, gets one in the data folder. */
   private static void intoNewFile(IWorkbenchPage page, Copy work, String text) throws IOException {
-    Path folder =
-        Files.createTempDirectory(
-            DataFolder.create(DataFolder.of("recovered")), work.when().substring(0, 10) + "-");
-    Path file = folder.resolve(work.file().getFileName());
+    String time = work.when().replace(':', '.');
+    Path folder = DataFolder.of("recovered").resolve(time);
+    for (int number = 2; Files.exists(folder); number++) {
+      folder = folder.resolveSibling(time + " (" + number + ")");
+    }
+    Path file = DataFolder.create(folder).resolve(work.file().getFileName());
     TextFile.create(file, text);
     Opener.open(page, file)
         .flatMap(FileGuard::of)
