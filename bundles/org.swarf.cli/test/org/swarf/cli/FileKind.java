@@ -13,6 +13,8 @@ enum FileKind {
   MANUALPLUS("T.nc", "manualplus4110"),
   PILOT4290("T.nc", "pilot4290"),
   PILOT640("T.nc", "pilot640"),
+  /** A few blocks, for the scanners and grammars of all languages. */
+  BLOCKS("blocks.txt", ""),
   TOOL_TABLE("TOOL.T", "", "simulate tables.h --cell 4"),
   DATUM_TABLE("NAME.D", "", "moves tables.h"),
   POINT_TABLE("NAME.PNT", "", "moves tables.h"),

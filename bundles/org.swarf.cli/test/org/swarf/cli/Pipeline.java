@@ -21,11 +21,14 @@ import org.swarf.catalog.Entry;
 import org.swarf.classroom.exercise.Exercise;
 import org.swarf.classroom.lesson.Lesson;
 import org.swarf.control.Control;
+import org.swarf.control.DinSource;
 import org.swarf.control.Options;
 import org.swarf.dialog.Dialog;
 import org.swarf.engine.Move;
 import org.swarf.engine.Toolpath;
+import org.swarf.model.PlainMove;
 import org.swarf.model.Problem;
+import org.swarf.model.Program;
 import org.swarf.model.TextFile;
 import org.swarf.station.Outcome;
 import org.swarf.station.Simulation;
@@ -75,6 +78,13 @@ final class Pipeline extends Terminal {
           seeds.add(contexts.of(kind.dialect, entry).text());
         }
       }
+    } else if (kind == FileKind.BLOCKS) {
+      controls().stream()
+          .flatMap(control -> control.catalog().entries().stream())
+          .map(Entry::template)
+          .filter(template -> !template.isEmpty() && template.length() < 200)
+          .distinct()
+          .forEach(seeds::add);
     } else if (!kind.commands.isEmpty()) {
       seeds.add(Files.readString(folder.resolve(kind.fileName)));
     }
@@ -103,19 +113,40 @@ final class Pipeline extends Terminal {
       edit(new Draft(STATION, path, file.text(), options()), problems);
       return;
     }
-    Files.write(path, bytes);
     openInItsEditor(file.text());
     for (String command : kind.commands) {
+      Files.write(path, bytes);
       int status = command(command);
       require(status == 0 || !(out + err).isBlank(), "status " + status + " has no message");
       requireNoLeak(out + err, file.text());
     }
   }
 
-  /** What only the window does with a file. */
+  private static List<Control> controls() {
+    List<Control> all = new ArrayList<>(STATION.controls());
+    all.add(STATION.controlFor(Path.of("T.i"), "%T G71 *", Options.DEFAULT));
+    return all.stream().filter(control -> !(control instanceof DinSource)).toList();
+  }
+
+  private static void scan(Program program) {
+    for (int block = 0; block < program.size(); block++) {
+      String text = program.text(block);
+      int covered =
+          program.language().tokens(text).stream()
+              .mapToInt(token -> token.end() - token.start())
+              .sum();
+      require(covered == text.length(), "the tokens do not cover the block");
+      boolean sound = program.parse(block).flaw().isEmpty();
+      require(!program.scan(block, new PlainMove()) || sound, "a faulty block scans as plain");
+    }
+  }
+
+  /** What no command does with a file. */
   private void openInItsEditor(String text) {
     try {
       switch (kind) {
+        case BLOCKS ->
+            controls().forEach(control -> scan(new Program("", text, control.language())));
         case LESSON -> replay(Lesson.parse(kind.fileName, text));
         case EXERCISE -> Exercise.parse(kind.fileName, text);
         case TOOL_TABLE, DATUM_TABLE, POINT_TABLE, FREE_TABLE, PALLET_TABLE, LATHE_TOOLS -> {

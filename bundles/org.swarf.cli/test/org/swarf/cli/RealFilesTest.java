@@ -184,7 +184,7 @@ class RealFilesTest extends Terminal {
   @EnumSource(
       value = FileKind.class,
       mode = EnumSource.Mode.MATCH_NONE,
-      names = "KLARTEXT|ISO|MANUALPLUS|PILOT.*|LESSON|EXERCISE")
+      names = "KLARTEXT|ISO|MANUALPLUS|PILOT.*|BLOCKS|LESSON|EXERCISE")
   void otherFileGivesTheSameResult(FileKind kind) throws IOException {
     Pipeline pipeline = new Pipeline(kind, folder());
     Path file = folder().resolve(kind.fileName);

@@ -18,6 +18,7 @@ final class Blanks {
   private Blanks() {}
 
   static Blank bar(Arguments words) {
+    LeftOut.unlessKnown(words);
     double face = words.number("allowance");
     double back = face - words.number("length");
     double outer = words.number("diameter");

@@ -116,8 +116,8 @@ final class FkReader implements Wording {
                 "FSELECT needs an FK line or arc of its own before it. Remove it, or move it"
                     + " after one."));
       }
-      elements.set(
-          last, elements.get(last).choosing(new Choice.Numbered((int) words.number("solution"))));
+      double number = Parameters.known(words.number("solution"), Phrase.key("The solution"));
+      elements.set(last, elements.get(last).choosing(new Choice.Numbered((int) number)));
     } else {
       add(element(words, references), block);
     }

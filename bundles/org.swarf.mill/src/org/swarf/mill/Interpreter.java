@@ -150,7 +150,7 @@ final class Interpreter {
           "program-error",
           Phrase.of(
               "The program stops itself with error {0}. See the condition that leads here.",
-              Decimals.of(number)));
+              Double.isNaN(number) ? "?" : Decimals.of(number)));
     }
 
     if (command instanceof SystemFunction && mill.catalog.find(command).isEmpty()) {
