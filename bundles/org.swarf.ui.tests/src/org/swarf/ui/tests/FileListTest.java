@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.swarf.ui.Opener;
 
 /** What the file list shows, and its work on files. */
 @ExtendWith(Window.class)
@@ -83,6 +84,17 @@ class FileListTest {
     choose("Copy...");
     assertEquals(List.of("lid-2.h", "lid.h"), column(0));
     assertEquals(PROGRAM, Files.readString(folder.resolve("lid-2.h")));
+  }
+
+  @Test
+  void aFolderIsCopiedWholeAndTrashedWhole() throws IOException {
+    Opener.open(Window.page(), folder);
+    choose("New Folder", "parts");
+    Files.writeString(folder.resolve("parts/a.h"), PROGRAM);
+    choose("Copy...");
+    choose("Move to the Trash");
+    assertEquals(List.of("parts"), column(0));
+    assertEquals(PROGRAM, Files.readString(temporary.resolve("trash/files/parts-2/a.h")));
   }
 
   @Test

@@ -52,7 +52,7 @@ public record FileFacts(Path path, boolean folder, long size, Instant changed, b
     }
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "h", "i" -> "mill";
-      case "nc", "ncs" -> "lathe";
+      case "nc", "ncs", "cyc" -> "lathe";
       case "icp", "dxf" -> "contour";
       case "t", "tch", "pr", "d", "pnt", "p", "cdt", "tab", "csv" -> "table";
       case "machine" -> "machine";
