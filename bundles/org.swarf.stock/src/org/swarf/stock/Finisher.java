@@ -1,6 +1,6 @@
 package org.swarf.stock;
 
-import static org.swarf.stock.BallTree.positive;
+import static org.swarf.stock.PlaceTree.positive;
 
 import java.util.Arrays;
 import java.util.List;
@@ -24,11 +24,13 @@ final class Finisher {
   private final int[][][] rays;
   private final boolean[][] own;
   private final Finishing passes;
-  private final BallTree tree;
+  private final PlaceTree tree;
   private final double[] places;
   private final Zone[] zones;
 
-  /** The squares of the two tools' radii. */
+  private final double flat;
+
+  /** The squares of how far the two tools reach round their disc. */
   private final double inner;
 
   private final double outer;
@@ -55,7 +57,7 @@ final class Finisher {
 
   private int deepest;
 
-  Finisher(Grid grid, int[][][] rays, boolean[][] own, Finishing passes, BallTree tree) {
+  Finisher(Grid grid, int[][][] rays, boolean[][] own, Finishing passes, PlaceTree tree) {
     this.grid = grid;
     this.rays = rays;
     this.own = own;
@@ -66,6 +68,7 @@ final class Finisher {
         Stream.of(passes.cutter.flutes(), passes.cutter.shank())
             .flatMap(List::stream)
             .toArray(Zone[]::new);
+    flat = passes.flat;
     inner = passes.innerRadius() * passes.innerRadius();
     outer = passes.outerRadius() * passes.outerRadius();
   }
@@ -74,15 +77,15 @@ final class Finisher {
   void cut(int axis, int row) {
     along = axis;
     first = row * grid.cell;
-    double reach = passes.outerRadius();
+    double reach = flat + passes.outerRadius();
     if (tree.gap(1, Grid.rowAxis(axis), first) >= reach) {
       return;
     }
     int across = Grid.columnAxis(axis);
     int last =
-        axis == 2 ? grid.before(1, tree.boxes[BallTree.BOX + 4] + reach) : grid.size[across] - 1;
+        axis == 2 ? grid.before(1, tree.boxes[PlaceTree.BOX + 4] + reach) : grid.size[across] - 1;
     unreached.setAll();
-    for (int column = grid.after(tree.boxes[BallTree.BOX + across] - reach);
+    for (int column = grid.after(tree.boxes[PlaceTree.BOX + across] - reach);
         column <= last;
         column++) {
       int ray = grid.ray(axis, row, column);
@@ -98,9 +101,13 @@ final class Finisher {
     }
   }
 
+  private static double topOf(int[] ends) {
+    return ends.length == 0 ? Double.NEGATIVE_INFINITY : Dexel.place(ends, ends.length - Dexel.END);
+  }
+
   private void vertical(int ray) {
     int[] ends = rays[2][ray];
-    double before = Dexel.place(ends, ends.length - Dexel.END);
+    double before = topOf(ends);
     top = before;
     // The place that went deepest on the ray before is a good first guess.
     lower(deepest);
@@ -119,33 +126,44 @@ final class Finisher {
     replay(ray, count);
   }
 
-  /** The squared distance from the ray's top to the axis of the tool at a place. */
+  /** The squared distance of a point from a tool's disc and what is above it. */
+  private double distance(double x, double y, double below) {
+    double down = positive(below);
+    return beyondDisc(x * x + y * y) + down * down;
+  }
+
+  private double beyondDisc(double squared) {
+    if (flat == 0) {
+      return squared;
+    }
+    double beyond = positive(Math.sqrt(squared) - flat);
+    return beyond * beyond;
+  }
+
+  /** That of the ray's top from the tool at a place. */
   private double distanceDownTo(int place) {
-    double x = places[3 * place] - first;
-    double y = places[3 * place + 1] - second;
-    double z = positive(places[3 * place + 2] - top);
-    return x * x + y * y + z * z;
+    return distance(
+        places[3 * place] - first, places[3 * place + 1] - second, places[3 * place + 2] - top);
   }
 
   /** No place in a node is nearer than this. */
   private double distanceDown(int node) {
-    double x = tree.gap(node, 0, first);
-    double y = tree.gap(node, 1, second);
-    double z = positive(tree.boxes[BallTree.BOX * node + 2] - top);
-    return x * x + y * y + z * z;
+    return distance(
+        tree.gap(node, 0, first),
+        tree.gap(node, 1, second),
+        tree.boxes[PlaceTree.BOX * node + 2] - top);
   }
 
   private void lower(int place) {
     if (distanceDownTo(place) < inner) {
-      double x = places[3 * place] - first;
-      double y = places[3 * place + 1] - second;
-      top = places[3 * place + 2] - Math.sqrt(inner - (x * x + y * y));
+      double beside = distance(places[3 * place] - first, places[3 * place + 1] - second, 0);
+      top = places[3 * place + 2] - Math.sqrt(inner - beside);
       deepest = place;
     }
   }
 
   private void searchDown(int node, int from, int to) {
-    if (to - from <= BallTree.LEAF) {
+    if (to - from <= PlaceTree.LEAF) {
       for (int place = from; place < to; place++) {
         if (distanceDownTo(place) < outer) {
           note(place);
@@ -172,10 +190,10 @@ final class Finisher {
   private void level(int ray) {
     int[] ends = rays[along][ray];
     left.setCommon(ends, unreached);
-    searchLevel(1, 0, tree.size, distanceAcross(1));
+    searchLevel(1, 0, tree.size, distanceAcross(1, 0));
     int count = 0;
     for (int i = 0; i < notedCount; i++) {
-      if (meetsLeft(noted[i], distanceAcrossTo(noted[i]))) {
+      if (meetsLeft(noted[i])) {
         count = addChords(noted[i], count);
       }
     }
@@ -183,40 +201,42 @@ final class Finisher {
     replay(ray, count);
   }
 
-  /** The squared distance from a level ray's line to the axis of the tool at a place. */
-  private double distanceAcrossTo(int place) {
-    double side = places[3 * place + 1 - along] - first;
-    double z = positive(places[3 * place + 2] - second);
-    return side * side + z * z;
+  /** That of a level ray's points that are at least a gap ahead of a place or behind it. */
+  private double distanceAcrossTo(int place, double gap) {
+    return distance(places[3 * place + 1 - along] - first, gap, places[3 * place + 2] - second);
   }
 
-  private double distanceAcross(int node) {
-    double side = tree.gap(node, 1 - along, first);
-    double z = positive(tree.boxes[BallTree.BOX * node + 2] - second);
-    return side * side + z * z;
+  private double distanceAcross(int node, double gap) {
+    return distance(
+        tree.gap(node, 1 - along, first), gap, tree.boxes[PlaceTree.BOX * node + 2] - second);
   }
 
-  private boolean meetsLeft(int place, double across) {
-    double gap = left.distanceTo(places[3 * place + along], places[3 * place + along]);
-    return across + gap * gap < outer;
+  private boolean meetsLeft(int place) {
+    double middle = places[3 * place + along];
+    return distanceAcrossTo(place, left.distanceTo(middle, middle)) < outer;
   }
 
   private void searchLevel(int node, int from, int to, double across) {
-    if (across >= outer) {
+    if (across >= outer || left.count() == 0) {
       return;
     }
-    int box = BallTree.BOX * node + along;
+    int box = PlaceTree.BOX * node + along;
     double gap = left.distanceTo(tree.boxes[box], tree.boxes[box + 3]);
-    if (across + gap * gap >= outer) {
+    if (distanceAcross(node, gap) >= outer) {
       return;
     }
-    if (to - from <= BallTree.LEAF) {
-      searchLeaf(from, to, outer - gap * gap);
+    if (to - from <= PlaceTree.LEAF) {
+      for (int place = from; place < to; place++) {
+        if (distanceAcrossTo(place, gap) < outer && meetsLeft(place)) {
+          note(place);
+          clear(place);
+        }
+      }
       return;
     }
     int middle = (from + to) >>> 1;
-    double one = distanceAcross(2 * node);
-    double other = distanceAcross(2 * node + 1);
+    double one = distanceAcross(2 * node, 0);
+    double other = distanceAcross(2 * node + 1, 0);
     if (other < one) {
       searchLevel(2 * node + 1, middle, to, other);
     }
@@ -226,18 +246,15 @@ final class Finisher {
     }
   }
 
-  private void searchLeaf(int from, int to, double furthest) {
-    for (int place = from; place < to; place++) {
-      double across = distanceAcrossTo(place);
-      if (across < furthest && meetsLeft(place, across)) {
-        note(place);
-        if (across < inner) {
-          double half = Math.sqrt(inner - across);
-          double middle = places[3 * place + along];
-          left.remove(middle - half, middle + half);
-          unreached.remove(middle - half, middle + half);
-        }
-      }
+  private void clear(int place) {
+    double side = places[3 * place + 1 - along] - first;
+    double down = positive(places[3 * place + 2] - second);
+    double width = flat + Math.sqrt(inner - down * down);
+    if (width > Math.abs(side)) {
+      double half = Math.sqrt(width * width - side * side);
+      double middle = places[3 * place + along];
+      left.remove(middle - half, middle + half);
+      unreached.remove(middle - half, middle + half);
     }
   }
 
@@ -268,8 +285,12 @@ final class Finisher {
     Vec3 from = passes.tip(chord, 0);
     Vec3 to = passes.tip(chord, 1);
     double lowest = from.z() < to.z() ? from.z() : to.z();
+    double highest = from.z() < to.z() ? to.z() : from.z();
+    // No cut goes as little as half a film deep.
+    double ceiling = along == 2 ? topOf(rays[2][ray]) - Dexel.FILM / 2 : second + Dexel.FILM;
+    double floor = along == 2 ? Double.NEGATIVE_INFINITY : second - Dexel.FILM;
     for (Zone zone : zones) {
-      if (lowest + zone.bottom() > (along == 2 ? top : second) + Dexel.FILM) {
+      if (lowest + zone.bottom() > ceiling || highest + zone.top() < floor) {
         continue;
       }
       sweep.set(zone, from, to, UP);

@@ -2,13 +2,12 @@ package org.swarf.stock;
 
 import java.util.Arrays;
 import java.util.List;
-import org.swarf.geometry.Tolerance;
 import org.swarf.geometry.Vec3;
 
 /**
- * Many short passes of one upright ball cutter, gathered to be cut at once by {@link Finisher}s.
- * They are kept as chords, and as places of the ball's centre along those, in the grid's
- * coordinates.
+ * Many short passes of one upright ball or bull-nose cutter, gathered to be cut at once by {@link
+ * Finisher}s. They are kept as chords, and as places of the centre of its {@link Nose} along those,
+ * in the grid's coordinates.
  */
 final class Finishing {
   /** With so many places it is time to cut. */
@@ -23,11 +22,15 @@ final class Finishing {
   /** The places on a chord are no further apart than this share of the radius. */
   private static final double SPACING = 1.0 / 12;
 
-  /** How far the ball that is sure to cut lies inside the true one. */
+  /** How far the tool that is sure to cut lies inside the true one. */
   private static final double MARGIN = 8 * Dexel.FILM;
 
   final Cutter cutter;
-  final double radius;
+
+  /** The radius of the nose's disc. */
+  final double flat;
+
+  private final Nose nose;
 
   private final Grid grid;
   private double[] places = new double[3 * 1024];
@@ -45,7 +48,8 @@ final class Finishing {
   Finishing(Grid grid, Cutter cutter) {
     this.grid = grid;
     this.cutter = cutter;
-    radius = cutter.radius();
+    nose = Nose.of(cutter).orElseThrow();
+    flat = nose.radius() - nose.corner();
   }
 
   /** Whether passes can be cut in this way, and are worth it by themselves. */
@@ -53,7 +57,7 @@ final class Finishing {
     if (passes.size() < FEWEST_PASSES || !(passes.get(0).tool() instanceof Cutter cutter)) {
       return false;
     }
-    double straight = straightUpTo(cutter);
+    double straight = Nose.of(cutter).map(Nose::straightUpTo).orElse(Double.NaN);
     double step = SPACING * cutter.radius();
     double needed = 0;
     for (Pass pass : passes) {
@@ -69,27 +73,6 @@ final class Finishing {
       needed += pass.tentative() ? 0 : pass.move().length() / step;
     }
     return needed <= PLACES_PER_PASS * passes.size();
-  }
-
-  /** The height up to which a cutter is a ball under a cylinder of its radius; else NaN. */
-  private static double straightUpTo(Cutter cutter) {
-    List<Zone> flutes = cutter.flutes();
-    Zone ball = flutes.get(flutes.size() - 1);
-    if (!ball.ball() || ball.bottom() != 0 || flutes.size() > 2 || ball.lower() < 50 * MARGIN) {
-      return Double.NaN;
-    }
-    double height = ball.lower();
-    for (List<Zone> part : List.of(flutes.subList(0, flutes.size() - 1), cutter.shank())) {
-      for (Zone zone : part) {
-        if (zone.lower() != ball.lower()
-            || zone.upper() != ball.lower()
-            || Math.abs(zone.bottom() - height) > Tolerance.ZERO) {
-          return zone.bottom() < height - Tolerance.ZERO ? Double.NaN : height;
-        }
-        height = zone.top();
-      }
-    }
-    return height;
   }
 
   void add(Pass pass) {
@@ -116,7 +99,7 @@ final class Finishing {
       place(from);
     }
     double length = from.distanceTo(to);
-    int steps = 1 + (int) (length / (SPACING * radius));
+    int steps = 1 + (int) (length / (SPACING * nose.radius()));
     for (int step = 1; step < steps; step++) {
       place(from.plus(to.minus(from).times((double) step / steps)));
     }
@@ -133,7 +116,7 @@ final class Finishing {
     }
     places[3 * placeCount] = tip.x();
     places[3 * placeCount + 1] = tip.y();
-    places[3 * placeCount + 2] = tip.z() + radius;
+    places[3 * placeCount + 2] = tip.z() + nose.corner();
     owners[placeCount++] = 2 * chordCount;
   }
 
@@ -147,18 +130,21 @@ final class Finishing {
   }
 
   /** Nothing may be added after this. */
-  BallTree tree() {
-    return new BallTree(places, placeCount);
+  PlaceTree tree() {
+    return new PlaceTree(places, placeCount);
   }
 
-  /** A tool of this radius, at any of the places, lies well inside what the chords sweep. */
+  /**
+   * A tool that reaches so far round the disc, at any of the places, lies well inside what the
+   * chords sweep.
+   */
   double innerRadius() {
-    return radius - MARGIN;
+    return nose.corner() - MARGIN - nose.facet();
   }
 
-  /** Tools of this radius, at the places of a chord, hold all that the chord sweeps. */
+  /** Tools that reach so far, at the places of a chord, hold all that the chord sweeps. */
   double outerRadius() {
-    return Math.hypot(radius, widestStep / 2) + Dexel.FILM;
+    return Math.hypot(nose.corner(), widestStep / 2) + Dexel.FILM;
   }
 
   int firstChordAt(int place) {

@@ -180,7 +180,7 @@ public final class MilledStock implements Stock {
     if (passes.isEmpty()) {
       return;
     }
-    BallTree tree = passes.tree();
+    PlaceTree tree = passes.tree();
     for (int along = 0; along < 3; along++) {
       int axis = along;
       int rows = grid.size[Grid.rowAxis(axis)];

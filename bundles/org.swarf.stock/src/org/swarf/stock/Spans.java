@@ -72,7 +72,7 @@ final class Spans {
   double distanceTo(double from, double to) {
     int at = after(from);
     double before = at > 0 ? from - ends[at - 1] : Double.POSITIVE_INFINITY;
-    double behind = at < size ? BallTree.positive(ends[at] - to) : Double.POSITIVE_INFINITY;
+    double behind = at < size ? PlaceTree.positive(ends[at] - to) : Double.POSITIVE_INFINITY;
     return before < behind ? before : behind;
   }
 

@@ -104,14 +104,15 @@ class FinishingTest {
     return found;
   }
 
-  @Property(seed = "9", tries = 24, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "9", tries = 45, shrinking = ShrinkingMode.OFF)
   void leavesTheSameStock(@ForAll long seed) {
     Random random = new Random(seed);
     double radius = random.nextDouble(0.8, 2.5);
     double height = random.nextInt(4) == 0 ? 0 : random.nextDouble(3);
     double depth = random.nextDouble(1, 7);
     double wave = random.nextDouble(1, 4);
-    Cutter cutter = Cutter.endMill(radius, radius, random.nextBoolean() ? Tool.LONG : 12);
+    double corner = random.nextBoolean() ? radius : radius * random.nextDouble(0.17, 0.99);
+    Cutter cutter = Cutter.endMill(radius, corner, random.nextBoolean() ? Tool.LONG : 12);
     List<Pass> passes =
         way(random, cutter, (x, y) -> height * Math.sin(x / wave) * Math.cos(y / 2) - depth);
     assertTrue(Finishing.suits(passes, new Grid(BLANK, 1)));
@@ -141,7 +142,8 @@ class FinishingTest {
     for (Cutter cutter :
         List.of(
             Cutter.endMill(2, 0, 20),
-            Cutter.endMill(2, 1, 20),
+            Cutter.pointed(2, 0, 90, 20),
+            Cutter.threadMill(2, 1, 20),
             Cutter.endMill(2, 2, 3).withShank(1.5),
             Cutter.endMill(2, 2, 3).withShank(3))) {
       assertFalse(Finishing.suits(way(new Random(5), cutter, (x, y) -> -5), new Grid(BLANK, 1)));

@@ -3,10 +3,10 @@ package org.swarf.stock;
 import java.util.stream.IntStream;
 
 /**
- * The places of a ball's centre, as a k-d tree. Node 1 is the root, and the children of node n are
- * 2n and 2n + 1; each has one half of its parent's range of places.
+ * The places of a tool, as a k-d tree. Node 1 is the root, and the children of node n are 2n and 2n
+ * + 1; each has one half of its parent's range of places.
  */
-final class BallTree {
+final class PlaceTree {
   /** A range of no more places than this is a leaf. */
   static final int LEAF = 12;
 
@@ -25,7 +25,7 @@ final class BallTree {
   final int size;
 
   /** Takes over an array that begins with so many places. */
-  BallTree(double[] places, int size) {
+  PlaceTree(double[] places, int size) {
     this.places = places;
     this.size = size;
     numbers = IntStream.range(0, size).toArray();
