@@ -23,7 +23,7 @@ import org.swarf.text.Phrase;
  * edit. Its methods and listeners belong to the UI thread.
  */
 public final class OpenProgram {
-  private static final int PAUSE_MILLISECONDS = 15;
+  private static final int PAUSE_MILLISECONDS = 5;
 
   /** A long program takes long to run, so it waits for a real pause in the typing. */
   private static final int CHARACTERS_A_MILLISECOND = 20_000;
