@@ -16,6 +16,7 @@
   <modules>
     <module>bundles</module>
     <module>features/org.swarf.feature</module>
+    <module>features/org.swarf.platform</module>
     <module>bundles/org.swarf.ui.tests</module>
     <module>releng/org.swarf.product</module>
   </modules>
@@ -65,6 +66,37 @@
   </build>
 
   <profiles>
+    <!-- For releng/archives. -->
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <!-- No other update site has all that Swarf requires. -->
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-p2-repository-plugin</artifactId>
+              <configuration>
+                <includeAllDependencies>true</includeAllDependencies>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- Lints the hand-written Java of every bundle, tests too, before anything is built. -->
     <profile>
       <id>lint</id>
@@ -82,6 +114,7 @@
                   <include>bundles/*/test/**/*.java</include>
                   <include>releng/scripts/*.java</include>
                   <include>releng/benchmark/src/**/*.java</include>
+                  <include>releng/shipping/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -103,7 +136,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><directory>bundles</directory><directory>releng</directory></sourceDirectories>
-              <includes>*/src/**/*.java,*/test/**/*.java,scripts/*.java</includes>
+              <includes>*/src/**/*.java,*/test/**/*.java,scripts/*.java,shipping/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

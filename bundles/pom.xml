@@ -24,6 +24,7 @@
     <module>org.swarf.mill</module>
     <module>org.swarf.teach</module>
     <module>org.swarf.lathe</module>
+    <module>org.swarf.launcher</module>
     <module>org.swarf.station</module>
     <module>org.swarf.cli</module>
     <module>org.swarf.ui</module>

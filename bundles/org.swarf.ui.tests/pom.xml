@@ -20,7 +20,7 @@
             <extraRequirements>
               <requirement>
                 <type>eclipse-feature</type>
-                <id>org.swarf.feature</id>
+                <id>org.swarf.platform</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>

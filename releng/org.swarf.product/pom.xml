@@ -17,6 +17,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <skipArchive>true</skipArchive>
+          <repositoryName>Swarf</repositoryName>
         </configuration>
       </plugin>
       <plugin>

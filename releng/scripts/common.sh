@@ -1,13 +1,10 @@
 # Shared by ./swarf and ./test, which set $checkout before they read this file.
 
 build_dir=$checkout/.build
+start=$checkout/releng/start
+. "$start/start.sh"
 
-fail() {
-  echo "swarf: $*" >&2
-  exit 2
-}
-
-# Sets $java, and fails unless it is version 17 or later.
+# Sets $java.
 find_java() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null ||
@@ -15,41 +12,7 @@ find_java() {
 }
 
 need_jdk() {
-  local version
-  version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
-  [ "${version:-0}" -ge 17 ] || fail "Swarf needs JDK 17 or later, and $java is older. Set JAVA_HOME to a newer one."
-}
-
-has_display() {
-  [ "$(uname)" != Linux ] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
-}
-
-has_library() {
-  PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -F "$1" >/dev/null
-}
-
-# Installs packages, given by their names on Debian and then on Fedora, or prints how to.
-install_packages() {
-  local command
-  if command -v apt-get >/dev/null; then
-    command="apt-get update -qq && apt-get install -y -qq $1"
-  elif command -v dnf >/dev/null; then
-    command="dnf install -y $2"
-  else
-    fail "Please install these packages, or your system's equivalents, and try again: $1"
-  fi
-  echo "swarf: installing $1" >&2
-  if [ "$(id -u)" = 0 ]; then
-    DEBIAN_FRONTEND=noninteractive sh -c "$command" >&2 && return
-  elif sudo -n true 2>/dev/null; then
-    sudo -n sh -c "$command" >&2 && return
-  fi
-  fail "Some system packages are missing. Run this, and try again: sudo sh -c '$command'"
-}
-
-need_gtk() {
-  [ "$(uname)" != Linux ] || has_library libgtk-3.so.0 ||
-    install_packages "libgtk-3-0 fonts-dejavu-core" "gtk3 dejavu-sans-mono-fonts"
+  has_java_17 || fail "Swarf needs JDK 17 or later, and $java is older. Set JAVA_HOME to a newer one."
 }
 
 # A checksum of the name and content of everything that goes into the product.
@@ -75,9 +38,6 @@ keep_product() {
   fi
 }
 
-# Java ignores a class archive that is missing or does not fit, and must not say so among the results.
-cli_options=(-XX:+UseSerialGC -XX:MaxRAMPercentage=70 -Xms256m -XX:-UsePerfData -Djava.awt.headless=true -Xshare:auto -Xlog:disable)
-
 # Copies the jars that the command line needs, without signatures: Java archives no signed class.
 gather_command_line() {
   local jar
@@ -90,7 +50,7 @@ gather_command_line() {
 
 # Records the classes that a run loads, which halves the time that a command takes to start.
 archive_classes() {
-  "$java" "${cli_options[@]}" "-XX:ArchiveClassesAtExit=$1/cli/incoming.jsa" -cp "$1/cli/*" \
+  "$java" "@$start/command-line.options" "-XX:ArchiveClassesAtExit=$1/cli/incoming.jsa" -cp "$1/cli/*" \
     org.swarf.cli.Main no-display "$checkout/examples" >/dev/null 2>&1 || true
   [ ! -f "$1/cli/incoming.jsa" ] || mv "$1/cli/incoming.jsa" "$1/cli/classes.jsa"
 }

@@ -21,6 +21,11 @@ record Installation(Path folder) {
       "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
   private static final Duration UNUSED = Duration.ofDays(30);
 
+  boolean isComplete() {
+    return Files.isRegularFile(folder.resolve(BUNDLES))
+        && Files.isDirectory(folder.resolve("plugins"));
+  }
+
   Path equinoxLauncher() throws IOException {
     Path plugins = folder.resolve("plugins");
     try (DirectoryStream<Path> jars =
@@ -60,17 +65,35 @@ record Installation(Path folder) {
 
   /** Gives the user the examples that they lack, to change as they like. Theirs stay untouched. */
   void copyExamplesTo(Path data) throws IOException {
-    Path examples = folder.resolve("examples");
-    if (!Files.isDirectory(examples)) {
-      return;
+    if (Files.isDirectory(folder.resolve("examples"))) {
+      copyMissing("examples", data);
     }
-    try (Stream<Path> all = Files.walk(examples)) {
-      for (Path example : all.filter(Files::isRegularFile).toList()) {
-        Path copy = data.resolve(folder.relativize(example));
+  }
+
+  /** The framework takes paths for addresses, in which these signs have a meaning. */
+  static boolean confusesFramework(Path folder) {
+    return (folder + "/").matches("(?s).*([%#?]|![/\\\\]).*");
+  }
+
+  /** This one, or a copy in the cache if the framework cannot run from here. */
+  Installation runnable(Path cache) throws IOException {
+    if (!confusesFramework(folder)) {
+      return this;
+    }
+    Path copy = cache.resolve("product");
+    copyMissing("plugins", copy);
+    copyMissing("configuration", copy);
+    return new Installation(copy);
+  }
+
+  private void copyMissing(String part, Path to) throws IOException {
+    try (Stream<Path> all = Files.walk(folder.resolve(part))) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        Path copy = to.resolve(folder.relativize(file));
         if (!Files.exists(copy)) {
           // By way of the bytes, as a copy of the file would be read-only too.
           Path draft = Files.createDirectories(copy.getParent()).resolve("." + UUID.randomUUID());
-          Files.write(draft, Files.readAllBytes(example));
+          Files.write(draft, Files.readAllBytes(file));
           Files.move(draft, copy, StandardCopyOption.ATOMIC_MOVE);
         }
       }

@@ -3,9 +3,8 @@ package org.swarf.launcher;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import javax.swing.JOptionPane;
 import org.swarf.text.Phrase;
@@ -21,51 +20,41 @@ public final class Launcher {
   private Launcher() {}
 
   public static void main(String[] arguments) throws ReflectiveOperationException {
-    Installation installation = new Installation(Path.of(System.getProperty("swarf.product", "")));
+    Path product = Path.of(System.getProperty("swarf.product", "")).toAbsolutePath().normalize();
     try {
       Path data = UserFolder.path();
       WindowRequest request = WindowRequest.parse(List.of(arguments), data);
       request.tongue().ifPresent(Tongue::speak);
-      Path equinox = equinoxOf(installation);
-      List<String> all = new ArrayList<>(prepare(installation, data));
-      all.addAll(request.platformArguments(data));
-      run(equinox, all);
+      run(prepare(new Installation(product), data), request.platformArguments(data));
     } catch (StartException e) {
       complain(e.getMessage());
-    } catch (IOException e) {
+    } catch (IOException | InvalidPathException e) {
       complain(e.toString());
     }
   }
 
-  private static Path equinoxOf(Installation installation) throws StartException {
-    // Java's addresses of the files in a jar end the jar's name at the first "!/".
-    if ((installation.folder().toUri() + "/").contains("!/")) {
-      throw new StartException(
-          Phrase.of(
-              "Java cannot run from a folder whose name ends in '!'. Rename it: {0}",
-              installation.folder()));
-    }
-    try {
-      return installation.equinoxLauncher();
-    } catch (IOException e) {
+  /** Readies the user's folder, and gives the installation to run. */
+  private static Installation prepare(Installation installation, Path data) throws StartException {
+    if (!installation.isComplete()) {
       throw new StartException(
           Phrase.of(
               "Files are missing from {0}. Unpack the whole archive again.",
               installation.folder()));
     }
-  }
-
-  /** Readies the user's folder, and gives the arguments that send the framework there. */
-  private static List<String> prepare(Installation installation, Path data) throws StartException {
+    if (Installation.confusesFramework(data)) {
+      throw new StartException(
+          Phrase.of(
+              "Swarf cannot keep your settings in {0}, as that path holds %, #, ? or a name that"
+                  + " ends in !. Set SWARF_DATA to another folder.",
+              data));
+    }
     try {
-      Files.createDirectories(data);
-      if (System.getProperty("swarf.home") == null) {
+      Path cache = installation.cacheIn(data);
+      System.getProperties().putIfAbsent("osgi.configuration.area", cache.toString());
+      if (System.getProperties().putIfAbsent("swarf.home", data.toString()) == null) {
         installation.copyExamplesTo(data);
-        System.setProperty("swarf.home", data.toString());
       }
-      return System.getProperty("osgi.configuration.area") != null
-          ? List.of()
-          : List.of("-configuration", installation.cacheIn(data).toString());
+      return installation.runnable(cache);
     } catch (IOException e) {
       throw new StartException(
           Phrase.of(
@@ -76,11 +65,12 @@ public final class Launcher {
   }
 
   /** The framework gets a class loader of its own, so that it sees none of this class path. */
-  private static void run(Path equinox, List<String> arguments)
+  private static void run(Installation installation, List<String> arguments)
       throws IOException, ReflectiveOperationException {
     try (URLClassLoader loader =
         new URLClassLoader(
-            new URL[] {equinox.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+            new URL[] {installation.equinoxLauncher().toUri().toURL()},
+            ClassLoader.getPlatformClassLoader())) {
       Thread.currentThread().setContextClassLoader(loader);
       loader
           .loadClass("org.eclipse.equinox.launcher.Main")

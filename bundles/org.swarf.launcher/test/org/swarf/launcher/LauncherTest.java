@@ -117,6 +117,20 @@ class LauncherTest {
   }
 
   @Test
+  void theFrameworkRunsFromACopyWhereItWouldMisreadThePath() throws IOException {
+    Installation plain = new Installation(folder.resolve("My CNC! 1"));
+    assertEquals(plain, plain.runnable(folder));
+    for (String name : List.of("100%", "No #1", "Wow!")) {
+      write(name + "/" + BUNDLES, "");
+      write(name + "/plugins/org.eclipse.equinox.launcher_1.jar", name);
+      Installation awkward = new Installation(folder.resolve(name));
+      Installation copy = awkward.runnable(awkward.cacheIn(folder));
+      assertTrue(copy.isComplete() && copy.folder().startsWith(folder.resolve("cache")));
+      assertEquals(name, Files.readString(copy.equinoxLauncher()));
+    }
+  }
+
+  @Test
   void theStartScriptsKnowEveryCommandOfTheHelp() throws IOException {
     Path home = Path.of(System.getProperty("swarf.home"));
     List<String> known = Files.readAllLines(home.resolve("releng/start/commands.txt"));
