@@ -25,6 +25,7 @@ import org.swarf.classroom.exercise.Exercise;
 import org.swarf.classroom.exercise.Marking;
 import org.swarf.classroom.exercise.Reference;
 import org.swarf.classroom.exercise.Remark;
+import org.swarf.teach.CycleFile;
 
 class ExerciseTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("swarf.home"), "examples");
@@ -150,14 +151,16 @@ class ExerciseTest {
 
   @ParameterizedTest
   @CsvSource({
-    "mill/pump-cover.i, G30",
-    "mill/rocker.h, TOOL DEF 1",
-    "lathe/flange.nc, G20 X84",
-    "lathe/bushing.nc, I26"
+    "mill/pump-cover.i, G30, true",
+    "mill/rocker.h, TOOL DEF 1, true",
+    "mill/angle-block.h, BLK, false",
+    "lathe/flange.nc, G20 X84, false",
+    "lathe/bushing.nc, I26, true"
   })
-  void anyProgramMakesAnExerciseThatDoesNotGiveItAway(String example, String kept)
-      throws IOException {
+  void anyProgramMakesAnExerciseThatDoesNotGiveItAway(
+      String example, String kept, boolean drawnWhole) throws IOException {
     Bench bench = Bench.of(EXAMPLES.resolve(example), folder);
+    assertEquals(drawnWhole, bench.reference.figure().whole());
     assertTrue(bench.start().contains(kept) && bench.start().lines().count() < 10, bench.start());
     assertEquals(List.of(), bench.remarks(Files.readString(EXAMPLES.resolve(example))));
     try (Stream<Path> files = Files.list(folder)) {
@@ -166,11 +169,26 @@ class ExerciseTest {
   }
 
   @Test
+  void cycleProgramIsHandedOutWithItsBlankAndWithoutItsContour() throws IOException {
+    Path stud = EXAMPLES.resolve("lathe/stud.cyc");
+    Bench bench = Bench.of(stud, folder);
+    assertEquals(
+        List.of("blank-bar"),
+        CycleFile.parse(bench.start()).cycles().stream()
+            .map(cycle -> cycle.kind().name())
+            .toList());
+    assertFalse(bench.mark(Files.readString(stud)).passes());
+    Files.copy(stud.resolveSibling("stud-outline.icp"), folder.resolve("stud-outline.icp"));
+    assertEquals(List.of(), bench.remarks(Files.readString(stud)));
+  }
+
+  @Test
   void workOfDrivenToolsIsCompared() throws IOException {
     Path shaft = EXAMPLES.resolve("lathe/threaded-shaft.nc");
+    Bench bench = Bench.of(shaft, folder);
+    assertFalse(bench.reference.figure().whole());
     List<String> remarks =
-        Bench.of(shaft, folder)
-            .remarks(Bench.changed(Files.readString(shaft), "X34 Z-50", "X34 Z-50.5"));
+        bench.remarks(Bench.changed(Files.readString(shaft), "X34 Z-50", "X34 Z-50.5"));
     assertTrue(remarks.get(0).startsWith("Block N48: Up to 0.5 mm"), remarks.toString());
   }
 

@@ -146,6 +146,7 @@ class ShippedExercisesTest {
     assertEquals(Set.of("de", "en"), exercise.title().byLanguage().keySet());
     assertEquals(Set.of("de", "en"), exercise.task().byLanguage().keySet());
     Bench bench = Bench.shipped(name, folder);
+    assertTrue(bench.reference.figure().whole());
     String solution = Shelf.solution(name);
     Trial trial = TRIALS.get(name);
     String other =

@@ -17,6 +17,7 @@ import org.swarf.geometry.Vec2;
  */
 final class Dimensions {
   private static final double TANGENT = 0.02;
+  private static final int MOST_ELEMENTS = 60;
   private static final double PARALLEL = 2e-4;
 
   private final Sheet sheet;
@@ -35,7 +36,24 @@ final class Dimensions {
 
   /** Of an outline that has the material on its left. */
   void add(List<Tracing.Element> elements) {
-    outline = elements;
+    // A free-form curve comes as many short pieces, whose dimensions would hide all others.
+    outline =
+        elements.stream()
+            .map(
+                element ->
+                    new Tracing.Element(
+                        element.shape(),
+                        element.exact()
+                            && (elements.size() <= MOST_ELEMENTS
+                                || element.shape().length() > 2 * sheet.text)))
+            .toList();
+    if (outline.stream()
+            .filter(element -> !element.exact())
+            .mapToDouble(element -> element.shape().length())
+            .sum()
+        > sheet.text) {
+      sheet.leaveOut();
+    }
     for (int i = 0; i < outline.size(); i++) {
       if (shape(i) instanceof Arc arc) {
         arc(i, arc);
@@ -152,7 +170,8 @@ final class Dimensions {
     }
     String radius = "R" + Decimals.of(arc.radius(), 2);
     if (outline.size() > 1 && isNew(radius, arc.centre())) {
-      Vec2 middle = arc.pointAt(arc.length() / 2);
+      // The middle of a long arc often lies on the line to its centre's coordinate.
+      Vec2 middle = arc.pointAt(arc.length() * (Math.abs(arc.sweep()) > Arc.TURN / 3 ? 0.25 : 0.5));
       sheet.note(middle, middle.minus(arc.centre()).unit().times(arc.sense()), radius);
     }
   }

@@ -16,9 +16,10 @@ import org.swarf.geometry.Vec2;
  * in Z and radius. It has no words, and so suits any language.
  *
  * @param textHeight of every label
+ * @param whole false if the part has shapes that the drawing lacks, or leaves without dimensions
  */
 public record Figure(
-    List<Face> faces, List<Stroke> strokes, List<Label> labels, double textHeight) {
+    List<Face> faces, List<Stroke> strokes, List<Label> labels, double textHeight, boolean whole) {
   /** The width of a character, in text heights. */
   public static final double CHARACTER = 0.62;
 
@@ -90,6 +91,7 @@ public record Figure(
       out.writeBoolean(label.upright());
     }
     out.writeDouble(textHeight);
+    out.writeBoolean(whole);
   }
 
   public static Figure read(DataInputStream in) throws IOException {
@@ -107,6 +109,7 @@ public record Figure(
             () ->
                 new Label(
                     new Vec2(in.readDouble(), in.readDouble()), in.readUTF(), in.readBoolean())),
-        in.readDouble());
+        in.readDouble(),
+        in.readBoolean());
   }
 }

@@ -49,6 +49,7 @@ final class MilledDrawing {
   private final Dimensions dimensions;
   private final int firstColumn;
   private final int firstRow;
+  private final List<Arc> blindHoles = new ArrayList<>();
 
   /** The notes of the whole circles, by hundredths of their radius. */
   private final Map<Long, Map<Arc, String>> circles = new TreeMap<>();
@@ -116,7 +117,30 @@ final class MilledDrawing {
       below = level;
     }
     circles.values().forEach(this::noteCircles);
+    if (IntStream.range(0, tops.length)
+            .mapToLong(
+                i -> IntStream.range(0, tops[i].length).filter(j -> isUntold(i, j, levels)).count())
+            .sum()
+        > FEWEST_NODES) {
+      sheet.leaveOut();
+      sheet.stroke(
+          Figure.Style.CHAIN,
+          IntStream.of(0, 1, 3, 2, 0).mapToObj(blank::corner).map(Plane.XY::project).toList());
+      Stream.of(blank.min(), blank.max()).map(Plane.XY::project).forEach(sheet::point);
+    }
     return sheet.finish();
+  }
+
+  /**
+   * Whether a node lies over a hollow, or on anything but a named floor or the point of a drill.
+   */
+  private boolean isUntold(int i, int j, List<Long> levels) {
+    Vec2 place = node(i, j);
+    return dexels.ray(2, Plane.XY.lift(place, 0)).size() > 2
+        || tops[i][j] != null
+            && levels.stream().noneMatch(level -> level.equals(floor(tops[i][j])))
+            && blindHoles.stream()
+                .noneMatch(hole -> hole.centre().distanceTo(place) < hole.radius());
   }
 
   private void face(double level, double below, double depth) {
@@ -213,6 +237,7 @@ final class MilledDrawing {
         && floor(bottom) == null
         && bottom.move() != Stock.UNCUT) {
       words += " Z" + Decimals.of(machined.toolpath().get(bottom.move()).to().z(), 2);
+      blindHoles.add(circle);
       sheet.face(List.of(Tracing.points(List.of(new Tracing.Element(circle, true)))), 1);
     }
     circles

@@ -16,11 +16,13 @@ import org.swarf.geometry.Vec3;
 final class Sheet {
   private static final double TEXTS_PER_SIZE = 27;
   private static final double LINE_SPACING = 1.3;
+  private static final int MOST_ORDINATES = 30;
 
   final double text;
 
   private final Box part;
   private final boolean turned;
+  private boolean whole = true;
   private final List<Figure.Face> faces = new ArrayList<>();
   private final List<Figure.Stroke> strokes = new ArrayList<>();
   private final List<Figure.Label> labels = new ArrayList<>();
@@ -43,6 +45,11 @@ final class Sheet {
 
   void face(List<List<Vec2>> rings, double depth) {
     faces.add(new Figure.Face(rings, depth));
+  }
+
+  /** Notes that the drawing does not tell all of the part. */
+  void leaveOut() {
+    whole = false;
   }
 
   void stroke(Figure.Style style, List<Vec2> points) {
@@ -78,7 +85,7 @@ final class Sheet {
   /** Writes a text at a place if that is free. */
   boolean label(Vec2 middle, String words) {
     Figure.Label label = new Figure.Label(middle, words, false);
-    Figure sizes = new Figure(List.of(), List.of(), List.of(), text);
+    Figure sizes = new Figure(List.of(), List.of(), List.of(), text, whole);
     boolean free =
         labels.stream()
             .noneMatch(
@@ -115,17 +122,32 @@ final class Sheet {
               .toList());
     }
     centre(Vec2.ZERO);
-    Box taken = new Figure(faces, List.of(), labels, text).bounds().including(part);
+    Box taken = new Figure(faces, List.of(), labels, text, whole).bounds().including(part);
     for (int axis = 0; axis < 2; axis++) {
       row(axis, (turned ? taken.max() : taken.min()).get(1 - axis));
     }
-    return new Figure(faces, strokes, labels, text);
+    return new Figure(faces, strokes, labels, text, whole);
   }
 
   private void row(int axis, double edge) {
+    // Of more values than can be read, the roundest stay.
+    for (int step = 50; ordinates.get(axis).size() > MOST_ORDINATES; step *= 10) {
+      int hundredths = step;
+      ordinates.get(axis).keySet().removeIf(value -> value % hundredths != 0);
+      leaveOut();
+    }
     List<Vec2> features = List.copyOf(ordinates.get(axis).values());
     double[] places =
         spread(features.stream().mapToDouble(one -> axis == 0 ? one.x() : one.y()).toArray());
+    // The two rows of a turned part must not meet at their corner.
+    for (int i = places.length - 1; turned && i >= 0; i--) {
+      places[i] =
+          Math.min(
+              places[i],
+              i == places.length - 1
+                  ? part.max().get(axis) + text / 2
+                  : places[i + 1] - LINE_SPACING * text);
+    }
     double out = turned ? text : -text;
     for (int i = 0; i < places.length; i++) {
       Vec2 feature = features.get(i);
@@ -146,7 +168,12 @@ final class Sheet {
     String name = (turned ? "ZX" : "XY").substring(axis, axis + 1);
     labels.add(
         new Figure.Label(
-            at(axis, places[places.length - 1] + 1.6 * text, edge + 2.5 * out), name, false));
+            at(
+                axis,
+                turned ? places[0] - 1.6 * text : places[places.length - 1] + 1.6 * text,
+                edge + 2.5 * out),
+            name,
+            false));
   }
 
   private static Vec2 at(int axis, double along, double across) {

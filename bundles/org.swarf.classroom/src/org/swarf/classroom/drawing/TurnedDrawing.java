@@ -49,6 +49,9 @@ final class TurnedDrawing {
       sheet.face(bothHalves(Tracing.points(outline)), 0.2);
     }
     machined.part().roots().ifPresent(roots -> threads(machined, roots, sheet));
+    if (machined.part().milled().isPresent()) {
+      sheet.leaveOut();
+    }
     return sheet.finish();
   }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,11 +15,14 @@ import org.swarf.classroom.Folders;
 import org.swarf.classroom.drawing.Figure;
 import org.swarf.classroom.drawing.Svg;
 import org.swarf.classroom.part.Machined;
+import org.swarf.control.FileLookup;
 import org.swarf.control.Options;
 import org.swarf.geometry.Tolerance;
 import org.swarf.station.Conversion;
 import org.swarf.station.Outcome;
 import org.swarf.station.Station;
+import org.swarf.teach.Cycle;
+import org.swarf.teach.CycleFile;
 import org.swarf.text.Phrase;
 
 /**
@@ -59,7 +63,9 @@ public record Handout(
     Map<String, byte[]> files = new LinkedHashMap<>();
     Folders.equipment(made.outcome().control(), path, options)
         .forEach((name, text) -> files.put(name, Folders.bytes(text)));
-    files.put(exercise.program(), Folders.bytes(new Start(station, this, made.outcome()).text()));
+    String first = new Start(station, this, made.outcome()).text();
+    files.put(exercise.program(), Folders.bytes(first));
+    addContours(first, files);
     if (extras.contains(Extra.SOLUTION)) {
       addSolution(made.outcome(), files);
     }
@@ -96,8 +102,23 @@ public record Handout(
     Folders.create(folder, files);
   }
 
+  /** A list of cycles has its contours in files of their own. */
+  private void addContours(String program, Map<String, byte[]> files) throws IOException {
+    for (Cycle cycle :
+        CycleFile.isOne("", program) ? CycleFile.parse(program).cycles() : List.<Cycle>of()) {
+      Optional<Path> file =
+          FileLookup.in(
+              path.toAbsolutePath().getParent(),
+              cycle.name().strip().replaceFirst("(?i)(\\.icp)?$", ".icp"));
+      if (file.isPresent()) {
+        files.put(file.get().getFileName().toString(), Files.readAllBytes(file.get()));
+      }
+    }
+  }
+
   private void addSolution(Outcome run, Map<String, byte[]> files) throws IOException {
     files.put("solution-" + path.getFileName(), Folders.bytes(solution));
+    addContours(solution, files);
     for (String called : run.workplace().programs().keySet()) {
       Path file =
           Files.isRegularFile(Path.of(called)) ? Path.of(called) : path.resolveSibling(called);

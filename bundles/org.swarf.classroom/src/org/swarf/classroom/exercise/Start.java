@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.swarf.assist.NewProgram;
 import org.swarf.classroom.part.Part;
+import org.swarf.control.DinSource;
 import org.swarf.engine.Blank;
 import org.swarf.geometry.Box;
 import org.swarf.geometry.Vec3;
@@ -17,6 +18,9 @@ import org.swarf.model.Program;
 import org.swarf.station.Conversion;
 import org.swarf.station.Outcome;
 import org.swarf.station.Station;
+import org.swarf.teach.CycleFile;
+import org.swarf.teach.CycleProgram;
+import org.swarf.teach.Group;
 import org.swarf.text.Phrase;
 
 /**
@@ -36,6 +40,14 @@ record Start(Station station, Handout handout, Outcome solution) {
             Phrase.of("The program to begin with must have the same blank as the solution."));
       }
       return handout.start().get();
+    }
+    if (solution.control() instanceof DinSource) {
+      return CycleFile.write(
+          new CycleProgram(
+              "",
+              CycleFile.parse(handout.solution()).cycles().stream()
+                  .filter(cycle -> cycle.kind().group() == Group.BLANK)
+                  .toList()));
     }
     NewProgram.Kind kind = kind();
     Box box = solution.blank().orElseThrow().bounds();

@@ -77,7 +77,14 @@ public final class DrawingView extends ViewPart {
         marked != null && marked.remarks().stream().anyMatch(remark -> !remark.places().isEmpty());
     boolean hasOwn = now != null && now.exercise.drawing().isPresent();
     plot.show(now);
-    notice.show(differs ? Phrase.of("Amber: material is left. Red: too much is cut away.") : "");
+    notice.show(
+        differs
+            ? Phrase.of("Amber: material is left. Red: too much is cut away.")
+            : now != null && !hasOwn && !now.reference.figure().whole()
+                ? Phrase.of(
+                    "The part has shapes that this drawing does not dimension. See 3D and the"
+                        + " task.")
+                : "");
     getViewSite().getActionBars().getToolBarManager().find(Look.OWN.name()).setVisible(hasOwn);
     getViewSite().getActionBars().updateActionBars();
     actions
