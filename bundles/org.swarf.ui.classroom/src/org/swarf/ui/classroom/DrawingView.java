@@ -85,19 +85,20 @@ public final class DrawingView extends ViewPart {
                     "The part has shapes that this drawing does not dimension. See 3D and the"
                         + " task.")
                 : "");
-    getViewSite().getActionBars().getToolBarManager().find(Look.OWN.name()).setVisible(hasOwn);
+    offer(Look.OWN, hasOwn);
+    offer(Look.WANTED, now != null && Files.exists(now.file.resolveSibling(Exercise.PICTURE)));
+    offer(Look.MADE, marked != null && marked.made().outcome().blank().isPresent());
+    getViewSite().getActionBars().getToolBarManager().update(true);
     getViewSite().getActionBars().updateActionBars();
-    actions
-        .get(Look.WANTED)
-        .setEnabled(now != null && Files.exists(now.file.resolveSibling(Exercise.PICTURE)));
-    actions
-        .get(Look.MADE)
-        .setEnabled(marked != null && marked.made().outcome().blank().isPresent());
     if (now != open || marked != marking) {
       open = now;
       marking = marked;
       choose(hasOwn && !differs ? Look.OWN : Look.DRAWING);
     }
+  }
+
+  private void offer(Look look, boolean offered) {
+    getViewSite().getActionBars().getToolBarManager().find(look.name()).setVisible(offered);
   }
 
   private void choose(Look look) {

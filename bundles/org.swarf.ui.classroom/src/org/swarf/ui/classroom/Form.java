@@ -31,7 +31,7 @@ import org.swarf.ui.Ink;
  * succeeded.
  */
 abstract class Form extends Dialog {
-  static final int WIDTH = 520;
+  private static final int WIDTH = 640;
 
   final IWorkbenchPage page;
 
