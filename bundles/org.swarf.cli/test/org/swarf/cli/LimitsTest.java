@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +113,19 @@ class LimitsTest extends Terminal {
     write("calls.nc", LATHE, "L\"calls\" V1");
     write("calls.ncs", "%calls.ncs|@|RETURN", "L\"calls\" V1");
     expected.add("calls.ncs:2:1: error: .*nesting-too-deep");
+    String nested =
+        IntStream.rangeClosed(1, 9)
+            .mapToObj(label -> "CALL LBL " + label + "|M30|LBL " + label)
+            .collect(Collectors.joining("|"));
+    refused("nested.h", nested, 25, "nesting-too-deep");
+    try (Writer many = Files.newBufferedWriter(folder.resolve("many.h"))) {
+      many.write("BEGIN PGM A MM\n");
+      String million = "L\n".repeat(1_000_000);
+      for (int i = 0; i < 50; i++) {
+        many.write(million);
+      }
+    }
+    expected.add("many.h:50000001:1: error: .*the limit is 50000000");
     sparse("large.h", 2_000_000_001L);
     expected.add("large.h: it is larger than the limit of 2 GB");
     String said = capped("check", ".", "--loop-limit", "99998");
