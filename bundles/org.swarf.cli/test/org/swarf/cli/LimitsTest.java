@@ -180,6 +180,26 @@ class LimitsTest extends Terminal {
     assertTrue(err.matches("(?s).*a.nc:7:1: unsupported: [^\n]*thousands of turns.*"), err);
   }
 
+  /** The window cancels a conversion so, which hands the run no flag. */
+  @Test
+  void runStopsWhenItsThreadIsInterrupted() throws IOException {
+    Path file = write("a.h", MILL, "LBL 1|L IX0.001|CALL LBL 1 REP 9000");
+    String text = Files.readString(file);
+    try {
+      assertThrows(
+          CancellationException.class,
+          () ->
+              STATION.run(
+                  file,
+                  text,
+                  Options.DEFAULT,
+                  move -> Thread.currentThread().interrupt(),
+                  () -> false));
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
   /** Too few blocks and moves for the run itself to look at the flag after its start. */
   @Test
   void solverStopsWhenTheRunIsCancelled() throws IOException {

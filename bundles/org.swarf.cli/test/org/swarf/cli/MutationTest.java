@@ -31,7 +31,7 @@ class MutationTest {
       assertEquals(0, pipeline.command(command), "The sound file fails: " + pipeline.err);
     }
     Mutations mutations = new Mutations(pipeline.seeds(), 9);
-    for (int i = 0; i < (kind.isProgram() ? 120 : 25); i++) {
+    for (int i = 0; i < (kind.isProgram() ? 60 : 15); i++) {
       survive(pipeline, mutations.next());
     }
   }

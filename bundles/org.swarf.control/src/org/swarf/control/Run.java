@@ -216,7 +216,8 @@ public final class Run {
   }
 
   private void poll(long count) {
-    if ((count & CANCEL_CHECK_MASK) == 0 && cancelled.getAsBoolean()) {
+    if ((count & CANCEL_CHECK_MASK) == 0
+        && (cancelled.getAsBoolean() || Thread.currentThread().isInterrupted())) {
       throw new CancellationException();
     }
   }

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -18,12 +19,22 @@ import org.swarf.text.Phrase;
 public final class Work {
   private static final int PATIENCE_MILLISECONDS = 200;
 
+  /** Not the common pool: on two cores that has one thread, and a save must not queue for it. */
+  private static final Executor THREADS = Executors.newCachedThreadPool(Work::daemon);
+
   private Work() {}
+
+  /** A thread that does not keep the process alive. */
+  public static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "Work");
+    thread.setDaemon(true);
+    return thread;
+  }
 
   /** Empty if it was cancelled, or if it failed and the user has been told why. */
   public static <T> Optional<T> get(String title, Callable<T> task) {
     FutureTask<T> result = new FutureTask<>(task);
-    ForkJoinPool.commonPool().execute(result);
+    THREADS.execute(result);
     try {
       if (!isDone(result)) {
         PlatformUI.getWorkbench()

@@ -11,19 +11,14 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
+import org.swarf.ui.Work;
 
 /** Writes an editor's unsaved work and its versions to the data folder, in order, on one thread. */
 public final class Keeper {
   /** A text waits one more second for each so many characters, so that typing is not held up. */
   private static final int CHARACTERS_A_TICK = 4_000_000;
 
-  private static final Executor WRITER =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "Keeping work");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private static final Executor WRITER = Executors.newSingleThreadExecutor(Work::daemon);
 
   private final String id = UUID.randomUUID() + ".txt";
   private final Consumer<String> complaint;
