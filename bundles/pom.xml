@@ -26,6 +26,9 @@
     <module>org.swarf.lathe</module>
     <module>org.swarf.launcher</module>
     <module>org.swarf.station</module>
+    <module>org.swarf.report</module>
+    <module>org.swarf.transfer</module>
+    <module>org.swarf.ui.transfer</module>
     <module>org.swarf.cli</module>
     <module>org.swarf.ui</module>
     <module>org.swarf.ui.editor</module>

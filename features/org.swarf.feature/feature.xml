@@ -16,6 +16,9 @@
   <plugin id="org.swarf.dialog" version="0.0.0"/>
   <plugin id="org.swarf.ui.cycles" version="0.0.0"/>
   <plugin id="org.swarf.ui.workshop" version="0.0.0"/>
+  <plugin id="org.swarf.report" version="0.0.0"/>
+  <plugin id="org.swarf.transfer" version="0.0.0"/>
+  <plugin id="org.swarf.ui.transfer" version="0.0.0"/>
   <plugin id="org.swarf.ui.help" version="0.0.0"/>
   <plugin id="org.swarf.ui.dialog" version="0.0.0"/>
   <plugin id="org.swarf.classroom" version="0.0.0"/>

@@ -42,7 +42,7 @@ keep_product() {
 gather_command_line() {
   local jar
   mkdir "$1/cli"
-  for jar in "$1"/plugins/{org.swarf,org.locationtech.jts,org.eclipse.emf.{common,ecore},org.eclipse.xtext,org.eclipse.lsp4j,com.google,org.antlr,org.aopalliance,jakarta.inject,org.apache.{log4j,commons},org.eclipse.equinox.common}[._]*jar; do
+  for jar in "$1"/plugins/{org.swarf,org.locationtech.jts,org.eclipse.emf.{common,ecore},org.eclipse.xtext,org.eclipse.lsp4j,com.google,com.fazecast,io.github,org.antlr,org.aopalliance,jakarta.inject,org.apache.{log4j,commons},org.eclipse.equinox.common}[._]*jar; do
     [[ $jar == */org.swarf.ui* ]] || cp "$jar" "$1/cli"
   done
   "$java" "$checkout/releng/scripts/Unsign.java" "$1"/cli/*.jar

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.swarf.control.DinSource;
 import org.swarf.geometry.GeometryException;
 import org.swarf.model.Problem;
 import org.swarf.model.TextFile;
+import org.swarf.report.ProgramListing;
 import org.swarf.station.Conversion;
 import org.swarf.station.CycleConversion;
 import org.swarf.station.FkEdits;
@@ -35,16 +37,20 @@ record Convert(Station station, Writer out, PrintWriter err) {
     }
     Path from = request.paths().get(0);
     Path to = request.paths().get(1);
-    if (Conversion.Target.of(to).isEmpty() && !Conversion.extensionOf(to).equals("i")) {
+    if (Conversion.Target.of(to).isEmpty() && !Conversion.extensionOf(to).matches("i|html")) {
       throw new UsageException(
           Phrase.of(
-              "convert writes .h, .i, .nc, .dxf and .icp files, and {0} is none of them.", to));
+              "convert writes .h, .i, .nc, .dxf, .icp and .html files, and {0} is none of them.",
+              to));
     }
     if (Files.exists(to) && Files.exists(from) && Files.isSameFile(from, to)) {
       throw new UsageException(Phrase.of("convert does not write over the file that it reads."));
     }
     if (request.has("reverse") && request.has("forward")) {
       throw new UsageException(Phrase.of("Give either --reverse or --forward."));
+    }
+    if (Conversion.extensionOf(to).equals("html")) {
+      return list(from, to, request);
     }
     try {
       if (!Conversion.extensionOf(from).matches("dxf|icp")) {
@@ -58,6 +64,17 @@ record Convert(Station station, Writer out, PrintWriter err) {
       err.println("swarf: " + from + ": " + e.getMessage());
       return Main.PROGRAM_ERROR;
     }
+  }
+
+  private int list(Path from, Path to, Request request) throws IOException, UsageException {
+    String text = TextFile.read(from).text();
+    if (!station.isProgram(from)) {
+      throw new UsageException(Phrase.of("A listing is made of a program, and {0} is none.", from));
+    }
+    Control control = station.controlFor(from, text, request.options());
+    TextFile.create(
+        to, ProgramListing.of(control, from.getFileName().toString(), text, LocalDate.now()));
+    return Main.NO_ERROR;
   }
 
   private Drawing fromDxf(Path from, Conversion.Target target, Request request)

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
+import org.swarf.launcher.UserFolder;
 import org.swarf.lsp.Server;
 import org.swarf.station.Station;
 import org.swarf.text.Phrase;
@@ -86,13 +87,33 @@ public final class Main {
           new Simulate(station, out, err)
               .run(
                   Request.parse(
-                      command, rest, station, "json", "cell=", "png=", "stl=", "fixture="));
+                      command,
+                      rest,
+                      station,
+                      "json",
+                      "cell=",
+                      "png=",
+                      "stl=",
+                      "fixture=",
+                      "report="));
       case "convert" ->
           new Convert(station, out, err)
               .run(Request.parse(command, rest, station, "layer=", "fk", "reverse", "forward"));
       case "format" ->
           Format.run(
               Request.parse(command, rest, station, "renumber", "layout", "write"), station, out);
+      case "send" ->
+          new Transfers(station, out, err)
+              .send(Request.parse(command, rest, station, Transfers.OPTIONS));
+      case "receive" ->
+          new Transfers(station, out, err)
+              .receive(Request.parse(command, rest, station, Transfers.OPTIONS));
+      case "backup" ->
+          new Transfers(station, out, err)
+              .backUp(Request.parse(command, rest, station), UserFolder.path());
+      case "restore" ->
+          new Transfers(station, out, err)
+              .restore(Request.parse(command, rest, station, "overwrite"), UserFolder.path());
       case "lsp" -> serve(Request.parse(command, rest, station, "stdio"), station);
       case "no-display" ->
           new Simulate(station, out, err).runEach(Request.parse("swarf", rest, station));

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,8 @@ import org.swarf.engine.Totals;
 import org.swarf.geometry.Decimals;
 import org.swarf.geometry.Vec3;
 import org.swarf.model.AtomicFile;
+import org.swarf.model.TextFile;
+import org.swarf.report.SetUpSheet;
 import org.swarf.station.FixtureFile;
 import org.swarf.station.Outcome;
 import org.swarf.station.ProgramFile;
@@ -40,6 +43,7 @@ record Simulate(Station station, Writer out, PrintWriter err) {
     double cell = cell(request);
     Optional<Path> png = output(request, "png");
     Optional<Path> stl = output(request, "stl");
+    Optional<Path> report = output(request, "report");
     Simulation last = null;
     JsonArray results = new JsonArray();
     int status = Main.NO_ERROR;
@@ -67,6 +71,10 @@ record Simulate(Station station, Writer out, PrintWriter err) {
     }
     if (png.isPresent() || stl.isPresent()) {
       export(last, png, stl);
+    }
+    if (report.isPresent()) {
+      TextFile.create(
+          report.get(), SetUpSheet.of(station, last, request.options(), LocalDate.now()));
     }
     return status;
   }

@@ -69,9 +69,7 @@ public final class AtomicFile {
   private static void replace(Path target, Content content) throws IOException {
     PosixFileAttributes old =
         Files.exists(target) && posix(target) != null ? posix(target).readAttributes() : null;
-    // An administrator may write anything, but a file that nobody may write is meant to stay.
-    if (Files.exists(target) && !Files.isWritable(target)
-        || old != null && !PosixFilePermissions.toString(old.permissions()).contains("w")) {
+    if (Files.exists(target) && isProtected(target)) {
       throw new IOException(Phrase.of("it is read-only"));
     }
     Path draft =
@@ -95,6 +93,14 @@ public final class AtomicFile {
     } finally {
       draft.toFile().delete();
     }
+  }
+
+  /** An administrator may write anything, but a file that nobody may write is meant to stay. */
+  public static boolean isProtected(Path file) throws IOException {
+    return !Files.isWritable(file)
+        || posix(file) != null
+            && !PosixFilePermissions.toString(posix(file).readAttributes().permissions())
+                .contains("w");
   }
 
   private static PosixFileAttributeView posix(Path path) {

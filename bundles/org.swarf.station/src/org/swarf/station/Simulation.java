@@ -53,6 +53,7 @@ public final class Simulation {
     public static final Settings DEFAULT = new Settings(0, List.of(), null, true);
   }
 
+  private final Toolpath toolpath;
   private final Passes passes;
   private final Findings findings;
   private final Outcome outcome;
@@ -85,6 +86,7 @@ public final class Simulation {
       throw new IllegalArgumentException(
           Phrase.of("Stock cannot pass between a mill and a lathe."));
     }
+    this.toolpath = toolpath;
     passes = new Passes(run, toolpath);
     findings = new Findings(run, passes);
     Survey survey = new Survey(passes);
@@ -294,6 +296,10 @@ public final class Simulation {
   /** The run's outcome, with the collisions among its problems. */
   public Outcome outcome() {
     return outcome;
+  }
+
+  public Toolpath toolpath() {
+    return toolpath;
   }
 
   /** In cubic millimetres. */

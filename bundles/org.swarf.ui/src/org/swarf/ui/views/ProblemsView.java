@@ -31,7 +31,7 @@ public final class ProblemsView extends ProgramView {
                   problem.file().isEmpty() ? "" : Path.of(problem.file()).getFileName() + ": ";
               item.setText(
                   new String[] {
-                    kind(problem.severity()),
+                    problem.severity().title(),
                     file.isEmpty()
                         ? program().orElseThrow().source().nameOf(problem.line())
                         : file + problem.line(),
@@ -96,14 +96,6 @@ public final class ProblemsView extends ProgramView {
         errors == 1 ? Phrase.of("1 error") : Phrase.of("{0} errors", errors),
         warnings == 1 ? Phrase.of("1 warning") : Phrase.of("{0} warnings", warnings),
         Phrase.of("{0} not simulated", outcome.count(Severity.UNSUPPORTED)));
-  }
-
-  private static String kind(Severity severity) {
-    return switch (severity) {
-      case ERROR -> Phrase.of("Error");
-      case WARNING -> Phrase.of("Warning");
-      case UNSUPPORTED -> Phrase.of("Not simulated");
-    };
   }
 
   @Override
