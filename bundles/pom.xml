@@ -45,6 +45,8 @@
     <module>org.swarf.ui.cycles</module>
     <module>org.swarf.ui.workshop</module>
     <module>org.swarf.ui.help</module>
+    <module>org.swarf.manual</module>
+    <module>org.swarf.ui.manual</module>
     <module>org.swarf.ui.dialog</module>
     <module>org.swarf.classroom</module>
     <module>org.swarf.ui.classroom</module>

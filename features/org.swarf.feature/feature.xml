@@ -20,6 +20,8 @@
   <plugin id="org.swarf.transfer" version="0.0.0"/>
   <plugin id="org.swarf.ui.transfer" version="0.0.0"/>
   <plugin id="org.swarf.ui.help" version="0.0.0"/>
+  <plugin id="org.swarf.manual" version="0.0.0"/>
+  <plugin id="org.swarf.ui.manual" version="0.0.0"/>
   <plugin id="org.swarf.ui.dialog" version="0.0.0"/>
   <plugin id="org.swarf.classroom" version="0.0.0"/>
   <plugin id="org.swarf.ui.classroom" version="0.0.0"/>

@@ -17,7 +17,7 @@ need_jdk() {
 
 # A checksum of the name and content of everything that goes into the product.
 fingerprint() {
-  (cd "$checkout" && find pom.xml .mvn bundles features releng/org.swarf.product releng/scripts targetplatform \
+  (cd "$checkout" && find pom.xml .mvn bundles docs features releng/org.swarf.product releng/scripts targetplatform \
     \( -name target -o -name src-gen -o -name test -o -name '*.tests' -o -name '.polyglot*' -o -name '.tycho*' \) \
     -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -)
 }
@@ -43,7 +43,7 @@ gather_command_line() {
   local jar
   mkdir "$1/cli"
   for jar in "$1"/plugins/{org.swarf,org.locationtech.jts,org.eclipse.emf.{common,ecore},org.eclipse.xtext,org.eclipse.lsp4j,com.google,com.fazecast,io.github,org.antlr,org.aopalliance,jakarta.inject,org.apache.{log4j,commons},org.eclipse.equinox.common}[._]*jar; do
-    [[ $jar == */org.swarf.ui* ]] || cp "$jar" "$1/cli"
+    [[ $jar == */org.swarf.ui* || $jar == */org.swarf.manual* ]] || cp "$jar" "$1/cli"
   done
   "$java" "$checkout/releng/scripts/Unsign.java" "$1"/cli/*.jar
 }

@@ -7,6 +7,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
 import org.swarf.dialog.Key;
 import org.swarf.dialog.Screen;
 import org.swarf.ui.Ink;
@@ -18,12 +21,14 @@ public final class PromptLine extends Canvas {
 
   private Screen.Prompt prompt = new Screen.Prompt("", "", Optional.empty(), "");
   private String complaint = "";
+  private IContextActivation softKeys;
 
   PromptLine(Composite parent, Consumer<Key> pressed) {
     super(parent, SWT.DOUBLE_BUFFERED);
     addPaintListener(event -> paint(event.gc));
-    addListener(SWT.FocusIn, event -> redraw());
-    addListener(SWT.FocusOut, event -> redraw());
+    addListener(SWT.FocusIn, event -> holdKeyboard(true));
+    addListener(SWT.FocusOut, event -> holdKeyboard(false));
+    addListener(SWT.Dispose, event -> holdKeyboard(false));
     addListener(SWT.MouseDown, event -> setFocus());
     addListener(
         SWT.KeyDown,
@@ -48,6 +53,18 @@ public final class PromptLine extends Canvas {
                 event -> event.result = text()));
     Theme.follow(this, this::redraw);
     Presenter.enlarge(this, 0);
+  }
+
+  /** While the prompt has the keyboard, F1 is a soft key. */
+  private void holdKeyboard(boolean held) {
+    IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
+    if (held && softKeys == null) {
+      softKeys = contexts.activateContext("org.swarf.ui.dialog.prompt");
+    } else if (!held && softKeys != null) {
+      contexts.deactivateContext(softKeys);
+      softKeys = null;
+    }
+    redraw();
   }
 
   void show(Screen.Prompt shown, String refusal) {

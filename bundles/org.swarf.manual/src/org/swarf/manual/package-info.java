@@ -1,0 +1,2 @@
+/** The manual's pages as values: read from Markdown, linked and searched. */
+package org.swarf.manual;
