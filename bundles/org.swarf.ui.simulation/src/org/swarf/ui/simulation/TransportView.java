@@ -91,14 +91,21 @@ public final class TransportView extends ViewPart {
         Phrase.of("Set-up..."),
         Phrase.of("The machine, the fixture, and programs that cut the stock first"),
         on -> player.askForSetUp());
-    timeline = new Scale(parent, SWT.HORIZONTAL);
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    timeline = new Scale(row, SWT.HORIZONTAL);
     timeline.setMaximum(STEPS);
     timeline.setPageIncrement(STEPS / 20);
     timeline.setToolTipText(Phrase.of("Time line"));
     timeline.addListener(
         SWT.Selection, event -> player.seek(total() * timeline.getSelection() / STEPS));
-    time = new Label(parent, SWT.NONE);
-    Stream.of(timeline, time).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    time = new Label(row, SWT.RIGHT);
+    Stream.of(row, timeline).forEach(GridDataFactory.fillDefaults().grab(true, false)::applyTo);
+    // Room for the longest time, so that the line does not move while the clock runs.
+    time.setText(Phrase.of("{0} of {1}", "00:00:00", "00:00:00"));
+    GridDataFactory.swtDefaults()
+        .hint(time.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+        .applyTo(time);
     player.listen(parent, this::refresh);
   }
 
