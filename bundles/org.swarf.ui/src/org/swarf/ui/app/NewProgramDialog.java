@@ -113,6 +113,7 @@ final class NewProgramDialog extends Dialog {
     Text text = new Text(parent, SWT.BORDER);
     text.setText(value);
     text.addListener(SWT.Modify, event -> check());
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(columns, 1)

@@ -74,6 +74,10 @@ public final class StartPage extends EditorPart {
     command(Phrase.of("Open a folder"), "openFolder");
     command(Phrase.of("Open a program"), "open");
     label(Phrase.of("Learn and teach"), 13, 16);
+    link(
+        Phrase.of("Manual"),
+        Phrase.of("With a first part on the mill and on the lathe"),
+        () -> execute("org.swarf.ui.manual.open"));
     classroom(
         Phrase.of("Exercises"),
         Phrase.of("Program a part from its drawing, and have it checked"),
@@ -102,18 +106,15 @@ public final class StartPage extends EditorPart {
   }
 
   private void classroom(String text, String remark, String command) {
-    link(
-        text,
-        remark,
-        () -> {
-          try {
-            getSite()
-                .getService(IHandlerService.class)
-                .executeCommand("org.swarf.ui.classroom." + command, null);
-          } catch (CommandException e) {
-            Opener.complain(getSite().getPage(), e.getMessage());
-          }
-        });
+    link(text, remark, () -> execute("org.swarf.ui.classroom." + command));
+  }
+
+  private void execute(String command) {
+    try {
+      getSite().getService(IHandlerService.class).executeCommand(command, null);
+    } catch (CommandException e) {
+      Opener.complain(getSite().getPage(), e.getMessage());
+    }
   }
 
   private static List<Path> examples() {
