@@ -48,9 +48,30 @@
     <key schemeId="org.swarf.ui.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
   </extension>
 
+  <!-- Another Eclipse has File, Edit and Help of its own, and gets Swarf's only in Swarf's perspectives. -->
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.swarf.ui.inUse">
+      <or>
+        <systemTest property="eclipse.product" value="org.swarf.ui.product"/>
+        <with variable="activeWorkbenchWindow.activePerspective">
+          <or>
+            <equals value="org.swarf.ui.classroom.exercise"/>
+            <equals value="org.swarf.ui.classroom.manual"/>
+            <equals value="org.swarf.ui.classroom.teaching"/>
+            <equals value="org.swarf.ui.contour"/>
+            <equals value="org.swarf.ui.cycles"/>
+            <equals value="org.swarf.ui.program"/>
+            <equals value="org.swarf.ui.simulation"/>
+            <equals value="org.swarf.ui.workshop"/>
+          </or>
+        </with>
+      </or>
+    </definition>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="swarf.file" label="%fileMenu">
+        <visibleWhen><reference definitionId="org.swarf.ui.inUse"/></visibleWhen>
         <command commandId="org.swarf.ui.newMill" label="%newMillingProgramDialog" mnemonic="M"/>
         <command commandId="org.swarf.ui.newLathe" label="%newTurningProgramDialog" mnemonic="T"/>
         <separator name="new" visible="false"/>
@@ -66,6 +87,7 @@
         <command commandId="org.eclipse.ui.file.exit" label="%quit" mnemonic="Q"/>
       </menu>
       <menu id="swarf.edit" label="%editMenu">
+        <visibleWhen><reference definitionId="org.swarf.ui.inUse"/></visibleWhen>
         <command commandId="org.eclipse.ui.edit.undo" label="%undo" mnemonic="U" icon="icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" label="%redo" mnemonic="R" icon="icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
@@ -80,6 +102,7 @@
         <separator name="program" visible="true"/>
       </menu>
       <menu id="swarf.view" label="%viewMenu">
+        <visibleWhen><reference definitionId="org.swarf.ui.inUse"/></visibleWhen>
         <command commandId="org.swarf.ui.start" label="%startPage" mnemonic="S"/>
         <command commandId="org.swarf.ui.theme" label="%switchLightAndDark" mnemonic="L"/>
         <command commandId="org.eclipse.ui.edit.text.zoomIn" label="%largerText" mnemonic="T"/>
@@ -90,6 +113,7 @@
         </menu>
       </menu>
       <menu id="swarf.help" label="%helpMenu">
+        <visibleWhen><reference definitionId="org.swarf.ui.inUse"/></visibleWhen>
         <command commandId="org.swarf.ui.about" label="%aboutSwarf" mnemonic="A"/>
       </menu>
     </menuContribution>

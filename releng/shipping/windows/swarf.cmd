@@ -24,10 +24,10 @@ exit /b 0
 rem Swarf writes UTF-8, so the console shows that for a while. CHCP would swallow the standard input.
 set "swarf_page="
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "swarf_page=%%p"
-if defined swarf_page chcp 65001 <nul >nul
+chcp 65001 <nul >nul
 "%swarf_bin%java.exe" "@%swarf_product%\start\command-line.options" -cp "%swarf_product%\cli\*" org.swarf.cli.Main %*
 set "swarf_status=%errorlevel%"
-if defined swarf_page chcp %swarf_page% <nul >nul
+chcp %swarf_page% <nul >nul
 exit /b %swarf_status%
 
 :unpack

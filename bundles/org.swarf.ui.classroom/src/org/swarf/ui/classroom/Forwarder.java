@@ -19,7 +19,7 @@ public final class Forwarder extends Unsaved {
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();
-    Path file = ((FileInput) getEditorInput()).path();
+    Path file = FileInput.pathOf(getEditorInput());
     parent
         .getDisplay()
         .asyncExec(

@@ -61,9 +61,10 @@ public final class ContourEditor extends EditorPart
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();
-    if (getEditorInput() instanceof FileInput file
-        && Conversion.extensionOf(file.path()).equals("dxf")) {
-      closeThen(() -> DxfDialog.importFile(page, file.path()));
+    Path file =
+        getEditorInput() instanceof ContourInput ? null : FileInput.pathOf(getEditorInput());
+    if (file != null && Conversion.extensionOf(file).equals("dxf")) {
+      closeThen(() -> DxfDialog.importFile(page, file));
       return;
     }
     try {
@@ -82,7 +83,7 @@ public final class ContourEditor extends EditorPart
       guard.untitled(given.getName() + ".icp");
       return given.drawing();
     }
-    Path path = ((FileInput) input).path();
+    Path path = FileInput.pathOf(input);
     return ContourFile.read(path, guard.read(path));
   }
 

@@ -70,7 +70,7 @@ public final class CycleEditor extends EditorPart implements Perspectives.Owner,
   }
 
   private Path path() {
-    return ((FileInput) getEditorInput()).path();
+    return FileInput.pathOf(getEditorInput());
   }
 
   @Override

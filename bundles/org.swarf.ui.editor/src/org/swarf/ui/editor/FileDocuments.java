@@ -12,6 +12,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.jface.text.source.AnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 import org.swarf.ui.FileInput;
@@ -43,7 +44,7 @@ final class FileDocuments extends AbstractDocumentProvider implements FileGuard.
   @Override
   protected IDocument createDocument(Object input) throws CoreException {
     try {
-      Document document = LongDocument.of(guard.read(((FileInput) input).path()));
+      Document document = LongDocument.of(guard.read(FileInput.pathOf((IEditorInput) input)));
       document.setInitialLineDelimiter("\n");
       return document;
     } catch (IOException e) {
@@ -61,7 +62,7 @@ final class FileDocuments extends AbstractDocumentProvider implements FileGuard.
   protected void doSaveDocument(
       IProgressMonitor monitor, Object input, IDocument document, boolean overwrite)
       throws CoreException {
-    if (!guard.saveAs(((FileInput) input).path())) {
+    if (!guard.saveAs(FileInput.pathOf((IEditorInput) input))) {
       throw new CoreException(Status.CANCEL_STATUS);
     }
   }

@@ -314,7 +314,7 @@ public final class ProgramEditor extends StatusTextEditor implements OpenProgram
 
   @Override
   public Path path() {
-    return ((FileInput) getEditorInput()).path();
+    return FileInput.pathOf(getEditorInput());
   }
 
   @Override

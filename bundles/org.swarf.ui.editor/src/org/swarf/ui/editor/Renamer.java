@@ -1,7 +1,6 @@
 package org.swarf.ui.editor;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -10,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.swarf.assist.Name;
 import org.swarf.assist.Refusal;
 import org.swarf.assist.Renaming;
+import org.swarf.model.FileMoves;
 import org.swarf.model.TextFile;
 import org.swarf.text.Phrase;
 import org.swarf.ui.FileInput;
@@ -69,7 +69,7 @@ final class Renamer {
             Phrase.of("Save {0} before you rename it.", renaming.from().getFileName()));
       }
       try {
-        Files.move(renaming.from(), renaming.to());
+        FileMoves.rename(renaming.from(), renaming.to());
       } catch (IOException e) {
         throw new IOException(
             Phrase.of(

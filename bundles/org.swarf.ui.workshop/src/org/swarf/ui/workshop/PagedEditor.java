@@ -78,7 +78,7 @@ abstract class PagedEditor extends EditorPart implements FileGuard.Content, Pers
   }
 
   final Path path() {
-    return ((FileInput) getEditorInput()).path();
+    return FileInput.pathOf(getEditorInput());
   }
 
   @Override

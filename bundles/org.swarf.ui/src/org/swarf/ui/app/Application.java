@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.swarf.text.Tongue;
 import org.swarf.ui.guard.Handover;
 import org.swarf.ui.guard.Keeper;
 
@@ -42,7 +40,6 @@ public final class Application implements IApplication {
   }
 
   private static void run(Advisor advisor) {
-    Tongue.of(Platform.getNL()).orElse(Tongue.ENGLISH).speak();
     Display.setAppName("Swarf");
     Display display = PlatformUI.createDisplay();
     try {

@@ -122,7 +122,8 @@ public final class FileActions {
     String title = Phrase.of("Rename");
     String name = path.getFileName().toString();
     Optional<Path> to =
-        askName(title, path.getParent(), name, name).filter(chosen -> !chosen.equals(path));
+        askName(title, path.getParent(), name, name)
+            .filter(chosen -> !chosen.toString().equals(path.toString()));
     Map<IEditorReference, Path> open = editorsOf(List.of(path));
     if (to.isEmpty() || !run(title, () -> FileWork.requireUnprotected(path)) || !close(open)) {
       return Optional.empty();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.swarf.control.FileLookup;
+import org.swarf.model.FileMoves;
 import org.swarf.text.Phrase;
 
 /** Copies, renames and protects files. Nothing is ever overwritten. */
@@ -92,7 +93,7 @@ public final class FileWork {
     if (!from.toString().equalsIgnoreCase(to.toString())) {
       requireFree(to);
     }
-    Files.move(from, to);
+    FileMoves.rename(from, to);
   }
 
   /** Moves a file or a folder, to another disk as well. The old goes only when the new is whole. */

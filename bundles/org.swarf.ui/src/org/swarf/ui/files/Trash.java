@@ -10,10 +10,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
 import org.swarf.ui.guard.DataFolder;
 
 /**
  * The desktop's trash, laid out as freedesktop.org specifies, so that a file manager can restore.
+ * Windows and macOS give nothing back from theirs to a program, so there it lies in the user's
+ * folder.
  */
 final class Trash {
   /** A file in the trash, its note there, and where it came from. */
@@ -30,10 +33,12 @@ final class Trash {
   private static Path folder() {
     String data = Objects.requireNonNullElse(System.getenv("XDG_DATA_HOME"), "");
     Path usual =
-        (data.startsWith("/")
-                ? Path.of(data)
-                : Path.of(System.getProperty("user.home"), ".local", "share"))
-            .resolve("Trash");
+        !Platform.OS.isLinux()
+            ? DataFolder.of("trash")
+            : (data.startsWith("/")
+                    ? Path.of(data)
+                    : Path.of(System.getProperty("user.home"), ".local", "share"))
+                .resolve("Trash");
     return Optional.ofNullable(System.getProperty("swarf.trash")).map(Path::of).orElse(usual);
   }
 
