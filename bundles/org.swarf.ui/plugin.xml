@@ -62,6 +62,7 @@
             <equals value="org.swarf.ui.cycles"/>
             <equals value="org.swarf.ui.program"/>
             <equals value="org.swarf.ui.simulation"/>
+            <equals value="org.swarf.ui.transfer"/>
             <equals value="org.swarf.ui.workshop"/>
           </or>
         </with>

@@ -15,8 +15,11 @@ public final class FileMoves {
 
   private FileMoves() {}
 
-  /** Windows moves no file that is open, as a new one is for a moment in a virus scanner. */
-  static void replace(Path draft, Path target) throws IOException {
+  /**
+   * In one step. Windows moves no file that is open, as a new one is for a moment in a virus
+   * scanner.
+   */
+  public static void replace(Path draft, Path target) throws IOException {
     for (int attempt = 1; ; attempt++) {
       try {
         Files.move(

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import org.swarf.control.FileLookup;
 import org.swarf.model.AtomicFile;
+import org.swarf.model.FileMoves;
 import org.swarf.station.Conversion;
 import org.swarf.text.Phrase;
 
@@ -104,11 +104,7 @@ public record Delivery(List<Item> items) {
       }
       for (Item item : drafts.keySet()) {
         current = item;
-        Files.move(
-            drafts.get(item),
-            item.place(),
-            StandardCopyOption.ATOMIC_MOVE,
-            StandardCopyOption.REPLACE_EXISTING);
+        FileMoves.replace(drafts.get(item), item.place());
         arrived.add(item.parcel().label());
       }
     } catch (IOException e) {
