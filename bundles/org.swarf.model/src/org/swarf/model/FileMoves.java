@@ -1,6 +1,7 @@
 package org.swarf.model;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,9 @@ public final class FileMoves {
     }
     Path aside = Files.move(from, from.resolveSibling(from.getFileName() + ".swarf-renamed"));
     try {
+      if (Files.exists(to)) {
+        throw new FileAlreadyExistsException(to.toString());
+      }
       Files.move(aside, to);
     } catch (IOException e) {
       Files.move(aside, from);
