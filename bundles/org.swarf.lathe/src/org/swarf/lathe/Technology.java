@@ -57,7 +57,7 @@ final class Technology {
         Phrase.of("Programmed F"),
         switch (mode) {
           case PER_MINUTE -> Phrase.of("{0} per minute", Decimals.of(feed));
-          case PER_REVOLUTION -> Phrase.of("{0} per revolution", Decimals.of(feed));
+          case PER_REVOLUTION -> Phrase.of("{0} per rev", Decimals.of(feed));
           case PER_TOOTH -> Phrase.of("{0} per tooth", Decimals.of(feed));
         });
   }

@@ -14,9 +14,9 @@ public final class SimulationPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    ProgramPerspective.add(layout, "org.swarf.ui.problems", IPageLayout.BOTTOM, 0.83f, editor);
+    ProgramPerspective.add(layout, "org.swarf.ui.problems", IPageLayout.BOTTOM, 0.79f, editor);
     ProgramPerspective.add(layout, ID + ".state", IPageLayout.RIGHT, 0.825f, editor);
-    layout.addStandaloneView(ID + ".transport", false, IPageLayout.BOTTOM, 0.84f, editor);
+    layout.addStandaloneView(ID + ".transport", false, IPageLayout.BOTTOM, 0.83f, editor);
     ProgramPerspective.add(layout, WorkpieceView.ID, IPageLayout.RIGHT, 0.28f, editor);
   }
 }

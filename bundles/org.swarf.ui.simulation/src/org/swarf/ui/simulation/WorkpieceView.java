@@ -184,6 +184,9 @@ public final class WorkpieceView extends ViewPart implements Navigator.Subject {
     if (frame != null && (stage == null || stage.frame().reference() != frame.reference())) {
       adopt(frame);
     }
+    if (frame == null) {
+      status.setText("");
+    }
     notice.show((player.notice() + " " + (look == Look.SOLID ? withoutGl : "")).strip());
     Composite screens = flat.canvas().getParent();
     if (stack.topControl != screen().canvas()) {
