@@ -31,6 +31,7 @@ public final class Topics {
       Map.of(
           "org.swarf.ui.contour", "contours.md#the-icp-editor",
           "org.swarf.ui.cycles", "teach-in.md",
+          "org.swarf.ui.transfer", "transfer.md#network-folder",
           "org.swarf.ui.simulation", "simulation.md",
           "org.swarf.ui.classroom.exercise", "teaching.md#exercises",
           "org.swarf.ui.classroom.teaching", "teaching.md#lessons",
