@@ -74,7 +74,7 @@ class PaperTest extends Terminal {
     assertTrue(
         text.matches("(?s).*1\\|MILL&lt;8&gt;\\|\u00d8 8\\nL 50, R 4\\|-4\\|120\\|1:0\\d\\|.*"),
         text);
-    assertTrue(text.contains("Hole\nCYCL DEF 200 Drilling|12|2|-11|60|"), text);
+    assertTrue(text.contains("Hole\nCYCL DEF 200 Drilling|11|2|-11|60|"), text);
     assertTrue(text.contains("The simulation has found none."), text);
     assertFalse(html.contains("<script") || html.contains("class=\"alarm\""));
     assertEquals(

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.swarf.control.ContourBlocks;
 import org.swarf.engine.Move;
 import org.swarf.engine.Timeline;
 import org.swarf.engine.Toolpath;
@@ -24,12 +25,13 @@ final class Operations {
   final Map<Key, Work> operations = new LinkedHashMap<>();
   final Map<String, Work> tools = new LinkedHashMap<>();
 
+  private final Program program;
   private final Map<Key, IntSummaryStatistics> lines = new HashMap<>();
   private final NavigableMap<Integer, String> headings = new TreeMap<>(Map.of(0, ""));
   private final NavigableMap<Integer, String> cycles = new TreeMap<>();
 
   Operations(Outcome outcome, Toolpath toolpath, Timeline timeline, Optional<CycleProgram> taught) {
-    Program program = outcome.program();
+    program = outcome.program();
     for (int i = 0;
         i < Math.min(program.size() - 1, taught.map(list -> list.cycles().size()).orElse(0));
         i++) {
@@ -71,7 +73,14 @@ final class Operations {
     return (headings.get(key.line()) + "\n" + defined).strip();
   }
 
-  String lines(Key key) {
-    return Work.range(lines.get(key).getMin(), lines.get(key).getMax(), 0);
+  /** The numbers of the first and the last block that move; empty for blocks without numbers. */
+  String blocks(Key key) {
+    int first = numberAt(lines.get(key).getMin());
+    int last = numberAt(lines.get(key).getMax());
+    return first < 0 || last < 0 ? "" : Work.range(first, last, 0);
+  }
+
+  private int numberAt(int line) {
+    return ContourBlocks.numberOf(program, Math.max(0, program.blockAtLine(line)));
   }
 }

@@ -221,7 +221,8 @@ public final class SetUpSheet {
             .toList();
     page.element("h2", Phrase.of("Operations"))
         .table(
-            headings(Phrase.of("Operation"), "#" + Phrase.of("Lines"), "T"),
+            headings(
+                Phrase.of("Operation"), taught.isPresent() ? "" : "#" + Phrase.of("Blocks"), "T"),
             cutting.stream()
                 .limit(MOST_ROWS)
                 .map(
@@ -229,7 +230,7 @@ public final class SetUpSheet {
                         row(
                             work.operations.get(key),
                             work.title(key),
-                            taught.isPresent() ? "" : work.lines(key),
+                            work.blocks(key),
                             key.tool()))
                 .toList());
     leftOut(cutting.size());

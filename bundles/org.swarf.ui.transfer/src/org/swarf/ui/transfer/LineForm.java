@@ -94,7 +94,7 @@ final class LineForm {
         Work.get(Phrase.of("Looking for ports"), SerialLine::ports)
             .orElse(List.of())
             .toArray(String[]::new));
-    port.setText(entered.isEmpty() && port.getItemCount() > 0 ? port.getItem(0) : entered);
+    port.setText(entered);
   }
 
   LineSettings settings() {
