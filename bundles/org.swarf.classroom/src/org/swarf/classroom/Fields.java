@@ -136,7 +136,9 @@ public final class Fields {
     Fields inner = object(name);
     Map<String, String> texts = new TreeMap<>();
     for (String language : inner.names()) {
-      texts.put(language.toLowerCase(Locale.ROOT), inner.text(language));
+      if (inner.has(language) && !inner.text(language).isBlank()) {
+        texts.put(language.toLowerCase(Locale.ROOT), inner.text(language));
+      }
     }
     return new Words(texts);
   }

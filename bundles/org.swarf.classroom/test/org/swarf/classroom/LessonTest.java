@@ -196,7 +196,7 @@ class LessonTest {
             "a",
             """
             {"format": 1, "title": "T", "program": "a.nc", "start": "%a.nc\\nEND\\n", "files": {"tools.csv": "T"},
-             "steps": [{"note": {"de": "Eilgang"}, "line": 1, "column": 6, "keys": "G0X5 [END]"}]}\
+             "steps": [{"note": {"en": " ", "fr": null, "de": "Eilgang"}, "line": 1, "column": 6, "keys": "G0X5 [END]"}]}\
             """);
     assertEquals("Eilgang", lesson.steps().get(0).note().text());
     assertEquals("%a.nc\nN1 G0 X5\nEND\n", played(lesson).text());

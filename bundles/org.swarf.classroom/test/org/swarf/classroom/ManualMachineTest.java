@@ -71,6 +71,23 @@ class ManualMachineTest {
   }
 
   @Test
+  void cyclesRunWithNoFalseCrash() throws IOException, Halt {
+    ManualMachine mill = millWithDatum();
+    double block = mill.volume();
+    mill.run(
+        "CYCL DEF 252 Q215=0 Q223=30 Q368=0.2 Q207=500 Q201=-6 Q202=3 Q206=150 Q200=2 Q203=0 Q204=9"
+            + " Q366=1\n"
+            + "L X+40 Y+30 R0 FMAX M3 M99");
+    assertEquals(Math.PI * 15 * 15 * 6, block - mill.volume(), 42);
+
+    ManualMachine lathe = ManualMachine.standard(Bench.STATION, true);
+    double bar = lathe.volume();
+    lathe.setDatum(Z, 25);
+    lathe.run("G0 X50 Z2 M3\nG818 P2.5 H0 I0 K0\nG0 X30 Z0\nG1 Z-20\nG1 X50\nG80");
+    assertEquals(Math.PI * (25 * 25 - 15 * 15) * 20, bar - lathe.volume(), 250);
+  }
+
+  @Test
   void toolThatIsNotMeasuredCrashesAndMeasuringFindsItsLength() throws IOException, Halt {
     ManualMachine mill = millWithDatum();
     mill.changeTool("2");

@@ -68,7 +68,8 @@ final class Workpiece {
         after.cut(List.of(pass(move, mount)), List.of(), () -> false).stream()
             .map(Contact::kind)
             .findFirst();
-    boolean cutting = move.cuts() && move.setup().spindleOn();
+    // As in a simulation, a rapid may graze what a turning spindle has just cut.
+    boolean cutting = move.setup().spindleOn() && (move.cuts() || stop.isEmpty());
     if (cutting && stop.isEmpty()) {
       boolean touched = lost(after, move.length());
       if (touched) {
