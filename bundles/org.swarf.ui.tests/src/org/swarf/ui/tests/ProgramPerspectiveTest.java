@@ -177,7 +177,7 @@ class ProgramPerspectiveTest {
   void windowHasOnlyItsOwnMenus() throws IOException {
     Editing.open(file());
     assertEquals(
-        List.of("&File", "&Edit", "&Program", "&Workshop", "&View", "&Help"),
+        List.of("&File", "&Edit", "&Program", "&Workshop", "&View", "&Classroom", "&Help"),
         Stream.of(Window.shell().getMenuBar().getItems()).map(MenuItem::getText).toList());
   }
 }
