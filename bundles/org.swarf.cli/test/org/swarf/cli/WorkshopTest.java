@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.swarf.control.Cells;
 import org.swarf.control.Control;
 import org.swarf.control.Machine;
@@ -64,6 +66,29 @@ class WorkshopTest extends Terminal {
     List<String> rows = out.lines().toList();
     return Double.parseDouble(
         rows.get(rows.size() - 1).split(",")[List.of(rows.get(0).split(",")).indexOf("feed")]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mp7442 = -1,mp7442 = 0,no-orientation,CYCL DEF 202 B Q200=2 Q201=-5 Q206=90 Q211=0 Q208=90"
+        + " Q203=0 Q204=9 Q214=1 Q336=0|CYCL CALL",
+    "mp7229.1 = 200,mp7229.1 = 100,fk-program-too-long,FL X+9 Y+0 F100"
+  })
+  void aMachineParameterCanForbidAFunction(
+      String allows, String forbids, String code, String blocks) throws IOException {
+    Path program =
+        file(
+            "a.h",
+            ("BEGIN PGM A MM|TOOL DEF 1 L+0 R+3|TOOL CALL 1 Z S900|"
+                    + "L X+0 Y+0 Z+9 R0 FMAX M3|".repeat(100)
+                    + blocks
+                    + "|END PGM A MM|")
+                .replace('|', '\n'));
+    file("swarf-mill.machine", "format = 1\n" + allows);
+    assertEquals(0, call(Stream.of("check", program)), out + err);
+    file("swarf-mill.machine", "format = 1\n" + forbids);
+    assertEquals(1, call(Stream.of("check", program)));
+    assertTrue(out.contains("[" + code + "]"), out);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.swarf.mill;
 
 import org.swarf.engine.Feed;
 import org.swarf.geometry.Vec2;
+import org.swarf.model.Fault;
 import org.swarf.text.Phrase;
 
 /** The cycles for a boring bar, whose one edge can leave the wall once the spindle has stopped. */
@@ -100,6 +101,13 @@ final class Boring {
   }
 
   private static void stopped(CycleCall cycle, Runnable moves) {
+    if (cycle.mill.settings.number("mp7442") == 0) {
+      throw Fault.error(
+          "no-orientation",
+          Phrase.of(
+              "The cycle has to orient the spindle, which MP7442 switches off. Use another"
+                  + " cycle."));
+    }
     Feeds spindle = cycle.mill.feeds;
     int state = spindle.spindleState();
     boolean wasOn = spindle.isSpindleOn();

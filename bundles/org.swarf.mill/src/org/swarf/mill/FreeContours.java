@@ -53,6 +53,14 @@ final class FreeContours {
 
   void run(Command command, List<Miscellaneous> functions) {
     Place place = mill.place();
+    if (place.program().size() > mill.settings.number("mp7229.1")) {
+      throw Fault.error(
+          "fk-program-too-long",
+          Phrase.of(
+              "MP7229.1 allows FK blocks in programs of up to {0} blocks, and this one has {1}."
+                  + " Convert them to plain blocks, or move them to a called program.",
+              (int) mill.settings.number("mp7229.1"), place.program().size()));
+    }
     boolean inSection =
         program == place.program()
             && place.block() > lastRun
