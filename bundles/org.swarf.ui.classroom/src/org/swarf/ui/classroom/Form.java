@@ -39,6 +39,7 @@ abstract class Form extends Dialog {
   private final String verb;
   private Composite area;
   private Label message;
+  private boolean finishing;
 
   Form(IWorkbenchPage page, String title, String verb) {
     super(page.getWorkbenchWindow().getShell());
@@ -80,12 +81,19 @@ abstract class Form extends Dialog {
 
   @Override
   protected void okPressed() {
+    // Enter in a list both chooses the row and presses the default button.
+    if (finishing || message.isDisposed()) {
+      return;
+    }
+    finishing = true;
     try {
       if (finish()) {
         super.okPressed();
       }
     } catch (IOException | InvalidPathException e) {
       message.setText(e.getMessage());
+    } finally {
+      finishing = false;
     }
   }
 

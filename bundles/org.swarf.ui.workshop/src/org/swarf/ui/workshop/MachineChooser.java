@@ -127,6 +127,10 @@ final class MachineChooser extends Dialog {
 
   @Override
   protected void okPressed() {
+    // Enter in the list both chooses the row and presses the default button.
+    if (list.table().isDisposed()) {
+      return;
+    }
     Optional<Offer> chosen = list.selected();
     super.okPressed();
     chosen.ifPresent(offer -> install(page, folder, offer.control().family(), offer.text()));

@@ -71,6 +71,10 @@ public final class StartPage extends EditorPart {
     label(Phrase.of("Begin"), 13, 16);
     command(Phrase.of("New milling program"), "newMill");
     command(Phrase.of("New turning program"), "newLathe");
+    link(
+        Phrase.of("New cycle program"),
+        Phrase.of("Turning from forms, with no G code"),
+        () -> execute("org.swarf.ui.cycles.new"));
     command(Phrase.of("Open a folder"), "openFolder");
     command(Phrase.of("Open a program"), "open");
     label(Phrase.of("Learn and teach"), 13, 16);
