@@ -39,6 +39,8 @@ public final class FuzzTarget {
   public static void fuzzerInitialize() throws IOException {
     FileKind kind = FileKind.valueOf(System.getProperty("swarf.fuzz").toUpperCase(Locale.ROOT));
     pipeline = new Pipeline(kind, Path.of("files"));
+    // Classes are instrumented as they load, which must not count as a hang of the first input.
+    pipeline.run(Files.readAllBytes(Path.of("corpus", "seed-0")));
   }
 
   public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
