@@ -26,7 +26,8 @@
           <icon>${swarf.work}/icons/swarf.ico</icon>
           <errTitle>Swarf</errTitle>
           <dontWrapJar>true</dontWrapJar>
-          <jar>start</jar>
+          <!-- The plug-in wants one, but the class path has everything. -->
+          <jar>no-jar-of-its-own</jar>
           <classPath>
             <mainClass>org.swarf.launcher.Launcher</mainClass>
             <addDependencies>false</addDependencies>
