@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.widgets.Display;
 import org.osgi.service.prefs.BackingStoreException;
 import org.swarf.text.Tongue;
 
@@ -36,8 +37,9 @@ public final class Settings {
             .collect(Collectors.joining("\n")));
   }
 
+  /** As the desktop is, until the user has chosen. */
   public static boolean isDark() {
-    return store().get("theme", "light").equals("dark");
+    return store().get("theme", Display.isSystemDarkTheme() ? "dark" : "light").equals("dark");
   }
 
   static void setDark(boolean dark) {
