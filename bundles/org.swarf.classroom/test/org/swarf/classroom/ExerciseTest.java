@@ -221,6 +221,21 @@ class ExerciseTest {
   }
 
   @Test
+  void referenceThatUnpacksPastTheLimitIsRefused() throws IOException {
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new GZIPOutputStream(Files.newOutputStream(folder.resolve(Reference.FILE))))) {
+      out.writeUTF("Swarf part");
+      out.writeInt(1);
+      out.write(new byte[64 << 20]);
+    }
+    assertTrue(
+        assertThrows(IOException.class, () -> Reference.read(folder))
+            .getMessage()
+            .contains("damaged"));
+  }
+
+  @Test
   void damagedAndLaterFilesAreRefused() throws IOException {
     byte[] bytes = Files.readAllBytes(shared.resolve("groove").resolve(Reference.FILE));
     bytes[bytes.length / 2] ^= 1;

@@ -25,6 +25,7 @@ public record Reference(Part part, Figure figure) {
   public static final String FILE = "reference.part";
 
   private static final int FORMAT = 1;
+  private static final int MOST_BYTES = 64 << 20;
   private static final String KIND = "Swarf part";
 
   byte[] written() throws IOException {
@@ -35,6 +36,9 @@ public record Reference(Part part, Figure figure) {
       out.writeInt(FORMAT);
       part.write(out);
       figure.write(out);
+      if (out.size() > MOST_BYTES) {
+        throw new IOException(Phrase.of("The part has too much detail for an exercise."));
+      }
     }
     return bytes.toByteArray();
   }
@@ -49,8 +53,9 @@ public record Reference(Part part, Figure figure) {
     try (InputStream packed = Files.newInputStream(file);
         InputStream unpacked = new GZIPInputStream(packed)) {
       // Reading to the end first tests the checksum.
-      DataInputStream in = new DataInputStream(new ByteArrayInputStream(unpacked.readAllBytes()));
-      if (!in.readUTF().equals(KIND)) {
+      byte[] bytes = unpacked.readNBytes(MOST_BYTES + 1);
+      DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+      if (bytes.length > MOST_BYTES || !in.readUTF().equals(KIND)) {
         throw new EOFException();
       }
       if (in.readInt() <= FORMAT) {

@@ -14,7 +14,11 @@ import org.swarf.ui.Opener;
  *
  * @param store null for a new one
  */
-record ContourInput(Drawing drawing, Store store) implements IEditorInput {
+record ContourInput(String name, Drawing drawing, Store store) implements IEditorInput {
+  ContourInput(Drawing drawing, Store store) {
+    this(store == null ? drawing.surface().title() : store.name(), drawing, store);
+  }
+
   void open(IWorkbenchPage page) {
     try {
       page.openEditor(this, ContourEditor.ID, true, IWorkbenchPage.MATCH_NONE);
@@ -35,7 +39,7 @@ record ContourInput(Drawing drawing, Store store) implements IEditorInput {
 
   @Override
   public String getName() {
-    return store == null ? drawing.surface().title() : store.name();
+    return name;
   }
 
   @Override

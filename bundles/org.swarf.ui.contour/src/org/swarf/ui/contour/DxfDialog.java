@@ -55,10 +55,11 @@ final class DxfDialog extends Dialog {
   }
 
   static void importFile(IWorkbenchPage page, Path path) {
+    String name = Conversion.stemOf(path.getFileName().toString());
     read(path, DxfFile.USUAL_TOLERANCE)
         .map(file -> new DxfDialog(page.getWorkbenchWindow().getShell(), path, file))
         .filter(dialog -> dialog.open() == OK)
-        .ifPresent(dialog -> new ContourInput(dialog.drawing, null).open(page));
+        .ifPresent(dialog -> new ContourInput(name, dialog.drawing, null).open(page));
   }
 
   private static Optional<DxfFile> read(Path path, double tolerance) {

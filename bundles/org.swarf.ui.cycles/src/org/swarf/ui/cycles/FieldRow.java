@@ -76,9 +76,17 @@ final class FieldRow {
   private Control choice(Composite parent) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
     choices.forEach(number -> combo.add(field.meaning() + ": " + field.choiceLabel(number)));
+    if (hasEmptyChoice()) {
+      combo.add(field.meaning() + ": " + Phrase.of("not given"));
+    }
     // The wheel is for the form, and must not change what it passes over.
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     return combo;
+  }
+
+  /** A choice with no default ends with an entry that says what the empty field asks for. */
+  private boolean hasEmptyChoice() {
+    return Double.isNaN(field.fallback());
   }
 
   private static Control offering(Composite parent, Supplier<List<String>> offers) {
@@ -120,7 +128,8 @@ final class FieldRow {
   private OptionalDouble read() {
     if (!choices.isEmpty()) {
       int index = ((Combo) value).getSelectionIndex();
-      return OptionalDouble.of(index < 0 ? Double.NaN : choices.get(index));
+      return OptionalDouble.of(
+          index < 0 || index >= choices.size() ? Double.NaN : choices.get(index));
     }
     String number = value instanceof Combo ? typed().split("\\s")[0] : typed();
     return number.isEmpty() ? OptionalDouble.of(Double.NaN) : Cells.number(number);
@@ -157,6 +166,8 @@ final class FieldRow {
       ((Combo) value).deselectAll();
       if (shown % 1 == 0 && choices.contains((int) shown)) {
         ((Combo) value).select(choices.indexOf((int) shown));
+      } else if (Double.isNaN(shown)) {
+        ((Combo) value).select(choices.size());
       }
     } else if (!read().equals(OptionalDouble.of(number))) {
       write(Double.isNaN(number) ? "" : Decimals.of(number, 6));

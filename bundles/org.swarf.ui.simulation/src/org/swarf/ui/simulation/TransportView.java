@@ -91,6 +91,11 @@ public final class TransportView extends ViewPart {
         Phrase.of("Set-up..."),
         Phrase.of("The machine, the fixture, and programs that cut the stock first"),
         on -> player.askForSetUp());
+    createTimeline(parent);
+    player.listen(parent, this::refresh);
+  }
+
+  private void createTimeline(Composite parent) {
     Composite row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
     timeline = new Scale(row, SWT.HORIZONTAL);
@@ -106,7 +111,6 @@ public final class TransportView extends ViewPart {
     GridDataFactory.swtDefaults()
         .hint(time.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
         .applyTo(time);
-    player.listen(parent, this::refresh);
   }
 
   private double total() {
