@@ -226,6 +226,23 @@ class SimulateTest extends Terminal {
             .collect(Collectors.joining()));
   }
 
+  /** On the face, XK and YK are radii: (-45, 45) lies on a diameter of 127.3. */
+  @ParameterizedTest
+  @CsvSource({
+    "G0 X100|G110 C180|G110 C270,''",
+    "G110 C180|G0 X130,error travel-limit 8",
+    "G110 C90|G0 X130,error travel-limit 8",
+    "G110 C90|G0 X-20,error travel-limit 8",
+    "G110 C90|G0 X-10,''",
+    "G100 XK-40 YK40,''",
+    "G100 XK-45 YK45,error travel-limit 7"
+  })
+  void crossSlideDoesNotTurnWithThePart(String blocks, String expected) throws IOException {
+    Path machine =
+        file("short.machine", "format = 1|home.x = 100|travel.min.x = -10|travel.max.x = 120");
+    assertProblems(expected, lathe(3, "G0 Z20|M14|" + blocks), "--machine", machine);
+  }
+
   private static Outcome run(Path program, Toolpath path) throws IOException {
     return STATION.run(program, Files.readString(program), Options.DEFAULT, path, () -> false);
   }

@@ -93,7 +93,7 @@ final class Findings {
   /** Checks what needs no stock, for the moves in their order. */
   void inspect(int index) {
     Move move = passes.move(index);
-    checkTravel(index, move.ofSlides(index == 0 ? null : passes.move(index - 1)));
+    checkTravel(index, move);
     if (move.kind() == MoveKind.DWELL) {
       return;
     }
@@ -128,15 +128,18 @@ final class Findings {
 
   private void checkTravel(int index, Move move) {
     Box travel = workplace.machine().travel();
-    Box way = move.bounds();
+    Move before = index == 0 ? null : passes.move(index - 1);
+    Move slides = move.ofSlides(before);
+    SlideWay slide =
+        outcome.control().family() == Control.Family.LATHE
+            ? SlideWay.ofLathe(before, move)
+            : SlideWay.of(slides);
+    Box way = slide.bounds();
+    boolean appears =
+        before == null || slides.from().equals(slides.to()) && !move.from().equals(before.to());
     for (int axis = 0; axis < 3; axis++) {
       // The move that leaves the range is at fault, not those that come back.
-      double start =
-          index == 0
-                  || move.from().equals(move.to())
-                      && !passes.move(index).from().equals(passes.move(index - 1).to())
-              ? Double.NaN
-              : move.from().get(axis);
+      double start = appears ? Double.NaN : slide.from().get(axis);
       boolean over =
           way.max().get(axis) > travel.max().get(axis) + Tolerance.POINT
               && !(way.max().get(axis) <= start + Tolerance.POINT);
