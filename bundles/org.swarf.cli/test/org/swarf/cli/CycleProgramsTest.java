@@ -53,6 +53,16 @@ class CycleProgramsTest extends Terminal {
     }
   }
 
+  @Test
+  void machineWithAnotherControlIsNamedAsTheCause() throws IOException {
+    Path program = Files.writeString(folder.resolve("sample.cyc"), sample());
+    Files.writeString(folder.resolve("swarf-lathe.machine"), "format = 1\ncontrol = pilot4290\n");
+    assertEquals(2, call(Stream.of("check", program)));
+    assertTrue(
+        (out + err).contains("CNC PILOT 4290, and the program is for the MANUALplus 4110"),
+        out + err);
+  }
+
   private String din(String cycles) throws IOException {
     assertEquals(0, call(Stream.of("convert", shop.write(cycles), folder.resolve("part.nc"))), err);
     return Files.readString(folder.resolve("part.nc"));

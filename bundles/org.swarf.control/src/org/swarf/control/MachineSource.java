@@ -114,7 +114,9 @@ public record MachineSource(Path path, String text) {
 
   public Machine read(Control control, List<Control> controls) throws IOException {
     Optional<Control> named = control(controls);
-    if (named.isPresent() && named.get().family() != control.family()) {
+    if (named.isPresent()
+        && (named.get().family() != control.family()
+            || control instanceof DinSource && !named.get().id().equals(control.id()))) {
       throw new IOException(
           Phrase.of(
               "{0} is a machine with the {1}, and the program is for the {2}. Choose another"

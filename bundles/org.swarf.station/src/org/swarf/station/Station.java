@@ -12,6 +12,7 @@ import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.swarf.control.Control;
+import org.swarf.control.DinSource;
 import org.swarf.control.Job;
 import org.swarf.control.Machine;
 import org.swarf.control.MachineSource;
@@ -77,7 +78,10 @@ public final class Station {
         controls.stream()
             .max(Comparator.comparingInt(control -> score(control, path, text)))
             .orElseThrow();
+    // Only one control has cycle programs, whatever the machine says.
     return score(detected, path, text) == 0
+            || detected.dialectFor(String.valueOf(path.getFileName()), head(text))
+                instanceof DinSource
         ? detected
         : MachineSource.controlFor(path, options, detected, controls);
   }
