@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -15,6 +17,7 @@ import org.swarf.classroom.exercise.Marking;
 import org.swarf.classroom.exercise.Reference;
 import org.swarf.classroom.exercise.Remark;
 import org.swarf.text.Phrase;
+import org.swarf.ui.OpenProgram;
 import org.swarf.ui.Opener;
 import org.swarf.ui.Work;
 import org.swarf.ui.Workstation;
@@ -25,6 +28,7 @@ import org.swarf.ui.Workstation;
  * UI thread.
  */
 final class OpenExercise {
+  private static final Pattern PROGRAM_END = Pattern.compile("\\R.*\\b(M30|ENDE?)\\b");
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
   private static OpenExercise current;
   private static Optional<Path> wanted = Optional.empty();
@@ -88,8 +92,19 @@ final class OpenExercise {
                         editor -> {
                           wanted = Optional.of(opened.file);
                           set(opened, "");
+                          Optional.ofNullable(editor.getAdapter(OpenProgram.class))
+                              .map(OpenProgram::source)
+                              .filter(OpenProgram.Source::isText)
+                              .ifPresent(OpenExercise::goToWhereBlocksAreAdded);
                           Layouts.show(page, Layouts.EXERCISE, () -> page.activate(editor));
                         }));
+  }
+
+  private static void goToWhereBlocksAreAdded(OpenProgram.Source program) {
+    Matcher end = PROGRAM_END.matcher(program.text());
+    if (end.find()) {
+      program.select(end.start(), 0);
+    }
   }
 
   /** Takes the exercise in a program's folder, as soon as that is read. */

@@ -117,6 +117,7 @@ class ClassroomTest {
     Editing editing = Editing.onTop();
     assertEquals(folder.resolve("mine/class/pin.nc"), editing.program().source().path());
     assertEquals("%pin.nc\nN1 G20 X40 Z50 K0\nN2 M30\nEND\n", editing.text().getText());
+    assertEquals("%pin.nc\nN1 G20 X40 Z50 K0".length(), editing.text().getCaretOffset());
 
     editing.text().setText(PIN.replace("X36", "X35.5"));
     push("Check my part");

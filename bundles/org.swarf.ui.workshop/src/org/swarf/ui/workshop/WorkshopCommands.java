@@ -196,7 +196,7 @@ public final class WorkshopCommands extends AbstractHandler {
             edited -> {
               open.source()
                   .apply(List.of(new Rewrite.Edit(call.start(), call.line().length(), edited)));
-              open.source().select(call.start(), edited.length());
+              open.source().select(call.start() + edited.length(), 0);
             });
   }
 }
