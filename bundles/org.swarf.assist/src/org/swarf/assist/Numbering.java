@@ -27,6 +27,15 @@ public final class Numbering {
 
   /** For a line that is opened at the end of a numbered block, or within a cycle's list. */
   public static Optional<Opening> after(Draft draft, int offset) {
+    return opening(draft, offset, true);
+  }
+
+  /** The same where the later blocks keep their numbers. */
+  public static Optional<String> textAfter(Draft draft, int offset) {
+    return opening(draft, offset, false).map(Opening::text);
+  }
+
+  private static Optional<Opening> opening(Draft draft, int offset, boolean makesRoom) {
     int block = draft.blockAt(offset);
     if (block < 0
         || offset < draft.text().length() && "\r\n".indexOf(draft.text().charAt(offset)) < 0) {
@@ -46,7 +55,8 @@ public final class Numbering {
     int step = draft.dialect() == Dialect.KLARTEXT ? 1 : step(draft.program(), block, number);
     return Optional.of(
         new Opening(
-            draft.dialect().number(number + step), step > 1 ? List.of() : room(draft, block, 1)));
+            draft.dialect().number(number + step),
+            step > 1 || !makesRoom ? List.of() : room(draft, block, 1)));
   }
 
   /** The program's own step if there is room for it, else half the gap. */

@@ -24,8 +24,8 @@ final class NewLines implements IAutoEditStrategy {
     try {
       if (document.getNumberOfLines() > 4 * Numbering.MOST_BLOCKS) {
         Surroundings nearby = Surroundings.of(editor, document, command.offset);
-        Numbering.after(nearby.draft(), nearby.offset())
-            .ifPresent(opening -> command.text += opening.text());
+        Numbering.textAfter(nearby.draft(), nearby.offset())
+            .ifPresent(text -> command.text += text);
         return;
       }
       Optional<Numbering.Opening> opening = Numbering.after(editor.draft(), command.offset);

@@ -20,8 +20,8 @@ import org.swarf.ui.ProgramView;
 
 /** The picture and the help of the command at the cursor, with the current word lit. */
 public final class HelpView extends ProgramView {
-  /** Holding an arrow key down must not draw a picture for every block. */
-  private static final int PAUSE_MILLISECONDS = 50;
+  /** Longer than the time between two typed keys, which must not wait for a picture. */
+  private static final int PAUSE_MILLISECONDS = 200;
 
   private final Runnable refresh = this::refresh;
   private PictureCanvas canvas;
@@ -79,7 +79,7 @@ public final class HelpView extends ProgramView {
         topic.flatMap(Topic::parameter).map(Parameter::role).orElse(null),
         inside.isChecked());
     inside.setEnabled(canvas.picture().filter(Picture::hasInside).isPresent());
-    title.setText(
+    String heading =
         topic
             .map(
                 shown ->
@@ -87,12 +87,16 @@ public final class HelpView extends ProgramView {
                             ? shown.entry().shownName() + "  "
                             : "")
                         + shown.entry().title())
-            .orElse(""));
-    text.setText(
+            .orElse("");
+    String help =
         topic
             .map(HelpView::explanation)
-            .orElse(Phrase.of("Put the cursor on a command or a cycle to see its picture.")));
-    text.getParent().layout();
+            .orElse(Phrase.of("Put the cursor on a command or a cycle to see its picture."));
+    if (!heading.equals(title.getText()) || !help.equals(text.getText())) {
+      title.setText(heading);
+      text.setText(help);
+      text.getParent().layout();
+    }
   }
 
   private static String explanation(Topic topic) {
