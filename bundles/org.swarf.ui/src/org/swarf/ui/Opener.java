@@ -75,6 +75,12 @@ public final class Opener {
     }
   }
 
+  /** The program of the editor on top, if that shows one. */
+  public static Optional<OpenProgram> programOnTop(IWorkbenchPage page) {
+    return Optional.ofNullable(page.getActiveEditor())
+        .map(editor -> editor.getAdapter(OpenProgram.class));
+  }
+
   /** A file dialog that begins where the last file was. */
   public static FileDialog dialog(IWorkbenchPage page, int style, String title) {
     FileDialog dialog = new FileDialog(page.getWorkbenchWindow().getShell(), style);

@@ -52,10 +52,15 @@ public final class Settings {
   }
 
   private static void put(String key, String value) {
-    store().putInt("format", Math.max(FORMAT, store().getInt("format", FORMAT)));
     store().put(key, value);
+    save(store(), FORMAT);
+  }
+
+  /** Writes a bundle's preferences with their format, or with a later one that they have. */
+  public static void save(IEclipsePreferences node, int format) {
+    node.putInt("format", Math.max(format, node.getInt("format", format)));
     try {
-      store().flush();
+      node.flush();
     } catch (BackingStoreException e) {
       ILog.of(Settings.class).warn("The settings could not be saved", e);
     }

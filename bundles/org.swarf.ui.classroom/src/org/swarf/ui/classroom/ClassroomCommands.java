@@ -42,7 +42,7 @@ public final class ClassroomCommands extends AbstractHandler {
   }
 
   private static OpenProgram program(IWorkbenchPage page) throws IOException {
-    return Written.programOnTop(page)
+    return Opener.programOnTop(page)
         .orElseThrow(
             () -> new IOException(Phrase.of("This needs a program. Open or create one first.")));
   }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
@@ -16,16 +15,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.osgi.service.prefs.BackingStoreException;
 import org.swarf.classroom.Shelf;
 import org.swarf.classroom.exercise.Exercise;
 import org.swarf.classroom.exercise.Handout;
 import org.swarf.text.Phrase;
+import org.swarf.ui.Settings;
 import org.swarf.ui.Work;
 import org.swarf.ui.Workstation;
 
 /** Asks which exercise to do, and opens the learner's own copy of it. */
 final class ExerciseChooser extends Form {
+  private static final int FORMAT = 1;
   private static final String LEARNER_FOLDER = "exercises";
 
   private final List<String> titles = new ArrayList<>();
@@ -100,12 +100,7 @@ final class ExerciseChooser extends Form {
   }
 
   private static void remember(Path learner) {
-    settings().putInt("format", 1);
     settings().put(LEARNER_FOLDER, learner.toString());
-    try {
-      settings().flush();
-    } catch (BackingStoreException e) {
-      ILog.of(ExerciseChooser.class).warn("The folder for exercises could not be saved", e);
-    }
+    Settings.save(settings(), FORMAT);
   }
 }

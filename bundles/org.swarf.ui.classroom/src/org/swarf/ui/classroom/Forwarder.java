@@ -10,12 +10,13 @@ import org.swarf.classroom.lesson.Lesson;
 import org.swarf.station.Conversion;
 import org.swarf.ui.FileInput;
 import org.swarf.ui.Opener;
+import org.swarf.ui.PlainPage;
 
 /**
  * Lets the file of an exercise or a lesson be opened like any other: it closes itself, and starts
  * that.
  */
-public final class Forwarder extends Unsaved {
+public final class Forwarder extends PlainPage {
   @Override
   public void createPartControl(Composite parent) {
     IWorkbenchPage page = getSite().getPage();

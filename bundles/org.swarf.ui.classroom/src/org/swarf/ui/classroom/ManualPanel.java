@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -17,8 +16,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.swarf.classroom.manual.Halt;
@@ -29,9 +26,11 @@ import org.swarf.geometry.Decimals;
 import org.swarf.station.Outcome;
 import org.swarf.text.Phrase;
 import org.swarf.ui.Analysis;
+import org.swarf.ui.FilelessInput;
 import org.swarf.ui.Ink;
 import org.swarf.ui.OpenProgram;
 import org.swarf.ui.Opener;
+import org.swarf.ui.PlainPage;
 import org.swarf.ui.Theme;
 import org.swarf.ui.Work;
 import org.swarf.ui.Workstation;
@@ -42,35 +41,15 @@ import org.swarf.ui.dialog.Presenter;
 import org.swarf.ui.graphics.Camera;
 
 /** The panel of a mill or a lathe in manual mode and MDI, beside a picture of its stock. */
-public final class ManualPanel extends Unsaved implements Perspectives.Owner {
+public final class ManualPanel extends PlainPage implements Perspectives.Owner {
   private static final String ID = Layouts.PREFIX + "panel";
   private static final int PANEL_PIXELS = 480;
 
   /** A machine as the input of an editor. */
-  private record Input(ManualMachine machine, String getName) implements IEditorInput {
-    @Override
-    public boolean exists() {
-      return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-      return null;
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-      return null;
-    }
-
+  private record Input(ManualMachine machine, String getName) implements FilelessInput {
     @Override
     public String getToolTipText() {
       return getName;
-    }
-
-    @Override
-    public <T> T getAdapter(Class<T> type) {
-      return null;
     }
   }
 
@@ -93,7 +72,7 @@ public final class ManualPanel extends Unsaved implements Perspectives.Owner {
   /** With the blank and the tools of the program on top, if that is for such a machine. */
   static void open(IWorkbenchPage page, boolean lathe) {
     Optional<Outcome> run =
-        Written.programOnTop(page)
+        Opener.programOnTop(page)
             .flatMap(OpenProgram::analysis)
             .map(Analysis::outcome)
             .filter(

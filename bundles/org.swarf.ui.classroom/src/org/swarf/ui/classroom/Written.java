@@ -5,20 +5,16 @@ import java.util.Optional;
 import org.eclipse.ui.IWorkbenchPage;
 import org.swarf.control.Options;
 import org.swarf.ui.OpenProgram;
+import org.swarf.ui.Opener;
 
 /** A program as it stands in an editor. */
 record Written(Path path, String text, Options options) {
   /** That of the editor on top, if it shows a program. */
   static Optional<Written> onTop(IWorkbenchPage page) {
-    return programOnTop(page).map(Written::of);
+    return Opener.programOnTop(page).map(Written::of);
   }
 
   static Written of(OpenProgram program) {
     return new Written(program.source().path(), program.source().text(), program.options());
-  }
-
-  static Optional<OpenProgram> programOnTop(IWorkbenchPage page) {
-    return Optional.ofNullable(page.getActiveEditor())
-        .map(editor -> editor.getAdapter(OpenProgram.class));
   }
 }

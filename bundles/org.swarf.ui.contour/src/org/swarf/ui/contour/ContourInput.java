@@ -1,12 +1,10 @@
 package org.swarf.ui.contour;
 
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.swarf.contour.drawing.Drawing;
 import org.swarf.text.Phrase;
+import org.swarf.ui.FilelessInput;
 import org.swarf.ui.Opener;
 
 /**
@@ -14,7 +12,7 @@ import org.swarf.ui.Opener;
  *
  * @param store null for a new one
  */
-record ContourInput(String name, Drawing drawing, Store store) implements IEditorInput {
+record ContourInput(String name, Drawing drawing, Store store) implements FilelessInput {
   ContourInput(Drawing drawing, Store store) {
     this(store == null ? drawing.surface().title() : store.name(), drawing, store);
   }
@@ -28,32 +26,12 @@ record ContourInput(String name, Drawing drawing, Store store) implements IEdito
   }
 
   @Override
-  public boolean exists() {
-    return false;
-  }
-
-  @Override
-  public ImageDescriptor getImageDescriptor() {
-    return null;
-  }
-
-  @Override
   public String getName() {
     return name;
   }
 
   @Override
-  public IPersistableElement getPersistable() {
-    return null;
-  }
-
-  @Override
   public String getToolTipText() {
     return store == null ? getName() : Phrase.of("Saving writes the contour back into the program");
-  }
-
-  @Override
-  public <T> T getAdapter(Class<T> type) {
-    return null;
   }
 }

@@ -14,6 +14,7 @@ import org.swarf.station.Renumbering;
 import org.swarf.station.Rewrite;
 import org.swarf.text.Phrase;
 import org.swarf.ui.OpenProgram;
+import org.swarf.ui.Opener;
 import org.swarf.ui.Work;
 import org.swarf.ui.Workstation;
 
@@ -22,10 +23,7 @@ public final class ProgramCommands extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-    OpenProgram program =
-        page.getActiveEditor() == null
-            ? null
-            : page.getActiveEditor().getAdapter(OpenProgram.class);
+    OpenProgram program = Opener.programOnTop(page).orElse(null);
     if (program == null) {
       return null;
     }

@@ -3,8 +3,6 @@ package org.swarf.ui.cycles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -19,6 +17,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.swarf.teach.CycleFile;
 import org.swarf.teach.CycleProgram;
 import org.swarf.text.Phrase;
+import org.swarf.ui.RunHandler;
 
 /**
  * Makes the Edit menu work on cycles. Its clipboard commands are left to a field that has the
@@ -64,15 +63,7 @@ final class EditCommands {
   }
 
   private IHandlerActivation activate(String command, Runnable action) {
-    return handlers.activateHandler(
-        command,
-        new AbstractHandler() {
-          @Override
-          public Object execute(ExecutionEvent event) {
-            action.run();
-            return null;
-          }
-        });
+    return handlers.activateHandler(command, new RunHandler(action));
   }
 
   private void copy() {

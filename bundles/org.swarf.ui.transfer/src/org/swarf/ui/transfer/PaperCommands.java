@@ -34,10 +34,7 @@ public final class PaperCommands extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchPage page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
-    OpenProgram program =
-        page.getActiveEditor() == null
-            ? null
-            : page.getActiveEditor().getAdapter(OpenProgram.class);
+    OpenProgram program = Opener.programOnTop(page).orElse(null);
     if (program == null) {
       Opener.complain(page, Phrase.of("Open a program first."));
       return null;

@@ -3,8 +3,8 @@ package org.swarf.ui.transfer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.osgi.service.prefs.BackingStoreException;
 import org.swarf.transfer.LineSettings;
+import org.swarf.ui.Settings;
 
 /** Where the control is, from one start to the next. */
 record Remembered(boolean serial, String folder, LineSettings line) {
@@ -33,7 +33,6 @@ record Remembered(boolean serial, String folder, LineSettings line) {
 
   void save() {
     IEclipsePreferences store = store();
-    store.putInt("format", Math.max(FORMAT, store.getInt("format", FORMAT)));
     store.putBoolean("serial", serial);
     store.put("folder", folder);
     store.put("port", line.port());
@@ -41,10 +40,6 @@ record Remembered(boolean serial, String folder, LineSettings line) {
     store.put("frame", line.frame());
     store.put("handshake", line.handshake().name());
     store.putInt("patience", line.patience());
-    try {
-      store.flush();
-    } catch (BackingStoreException e) {
-      ILog.of(Remembered.class).warn("The settings could not be saved", e);
-    }
+    Settings.save(store, FORMAT);
   }
 }

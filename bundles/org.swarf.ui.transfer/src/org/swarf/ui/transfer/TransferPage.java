@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -14,19 +13,17 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.swarf.text.Phrase;
 import org.swarf.ui.FileInput;
 import org.swarf.ui.Opener;
+import org.swarf.ui.PlainPage;
 import org.swarf.ui.app.Perspectives;
 import org.swarf.ui.guard.DataFolder;
 
 /** This computer on the left, the control on the right, and what has happened below. */
-public final class TransferPage extends EditorPart implements Perspectives.Owner {
+public final class TransferPage extends PlainPage implements Perspectives.Owner {
   private final StackLayout stack = new StackLayout();
   private FolderPane local;
   private FolderPane remote;
@@ -42,12 +39,6 @@ public final class TransferPage extends EditorPart implements Perspectives.Owner
     shown.local.show(
         (Files.isDirectory(start) ? start : start.getParent()).toString(), List.of(start));
     return shown;
-  }
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
   }
 
   static Button button(Composite parent, String label, Runnable action) {
@@ -162,25 +153,5 @@ public final class TransferPage extends EditorPart implements Perspectives.Owner
   @Override
   public void setFocus() {
     local.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    remember();
-  }
-
-  @Override
-  public void doSaveAs() {
-    remember();
   }
 }

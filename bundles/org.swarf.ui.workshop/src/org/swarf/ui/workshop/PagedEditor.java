@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,6 +26,7 @@ import org.swarf.ui.FileInput;
 import org.swarf.ui.Ink;
 import org.swarf.ui.Notice;
 import org.swarf.ui.Opener;
+import org.swarf.ui.RunHandler;
 import org.swarf.ui.Theme;
 import org.swarf.ui.app.Perspectives;
 import org.swarf.ui.guard.FileGuard;
@@ -174,17 +173,7 @@ abstract class PagedEditor extends EditorPart implements FileGuard.Content, Pers
   }
 
   final void handle(String command, Runnable action) {
-    getSite()
-        .getService(IHandlerService.class)
-        .activateHandler(
-            command,
-            new AbstractHandler() {
-              @Override
-              public Object execute(ExecutionEvent event) {
-                action.run();
-                return null;
-              }
-            });
+    getSite().getService(IHandlerService.class).activateHandler(command, new RunHandler(action));
   }
 
   private void step(Deque<String> from, Deque<String> to) {

@@ -53,7 +53,7 @@ public final class WorkshopCommands extends AbstractHandler {
     page = HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage();
     shell = page.getWorkbenchWindow().getShell();
     IEditorPart editor = page.getActiveEditor();
-    program = editor == null ? null : editor.getAdapter(OpenProgram.class);
+    program = Opener.programOnTop(page).orElse(null);
     folder =
         editor != null
                 && editor.getEditorInput() instanceof FileInput input

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -18,24 +17,22 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 import org.swarf.model.TextFile;
 import org.swarf.station.Conversion;
 import org.swarf.text.Phrase;
 import org.swarf.ui.FileInput;
 import org.swarf.ui.Ink;
 import org.swarf.ui.Opener;
+import org.swarf.ui.PlainPage;
 import org.swarf.ui.Settings;
 import org.swarf.ui.Theme;
 import org.swarf.ui.Workstation;
 
 /** The page that an empty window shows: ways to begin, the examples and recent files. */
-public final class StartPage extends EditorPart {
+public final class StartPage extends PlainPage {
   private static final String ID = "org.swarf.ui.start";
   private static final Pattern DESCRIPTION =
       Pattern.compile("(?m)^(?:N?\\d+ +; *|\\[)([^\\]*\\r\\n]+)");
@@ -48,12 +45,6 @@ public final class StartPage extends EditorPart {
     } catch (PartInitException e) {
       Opener.complain(page, Phrase.of("Cannot show the start page: {0}", e.getMessage()));
     }
-  }
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
   }
 
   @Override
@@ -193,20 +184,4 @@ public final class StartPage extends EditorPart {
   public void setFocus() {
     page.forceFocus();
   }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {}
-
-  @Override
-  public void doSaveAs() {}
 }

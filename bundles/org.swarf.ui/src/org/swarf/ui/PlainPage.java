@@ -1,4 +1,4 @@
-package org.swarf.ui.classroom;
+package org.swarf.ui;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
@@ -6,7 +6,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
 
 /** An editor that has nothing to save. */
-abstract class Unsaved extends EditorPart {
+public abstract class PlainPage extends EditorPart {
   @Override
   public void init(IEditorSite site, IEditorInput input) {
     setSite(site);
